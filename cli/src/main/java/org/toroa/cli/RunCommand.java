@@ -1,0 +1,74 @@
+package org.toroa.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.toroa.platform.wire.FindingsWire;
+import org.toroa.proto.common.v1.CommonProto.Progress;
+import org.toroa.proto.projection.v1.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        header = "Assess a project folder.",
+        description = "Passes the folder's tables through a temporary Kafka broker and the four services, prints deaths"
+                + " and relative mortality, and writes the result tables and report.html.",
+        footer = "%nExample:%n  toroa run examples/ccsbt-2025 --set sampler.draws=4000")
+final class RunCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FOLDER", description = "Holds toroa.yaml and the tables. toroa init makes one.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where results go. Default: FOLDER/results.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a setting of toroa.yaml, as in sampler.seed=2. May be repeated.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--verbose", description = "Show the services' log on standard error.")
+    private boolean verbose;
+
+    @Override
+    public Integer call() throws IOException {
+        ProjectFolder project = ProjectFolder.open(folder);
+        ResultFolder results = ResultFolder.at(out == null ? folder.resolve("results") : out);
+        Terminal.progress("Starting Kafka and the services", 0);
+        return TemporarySystem.run(verbose, client -> assess(client, project, results));
+    }
+
+    private int assess(Client client, ProjectFolder project, ResultFolder results) throws IOException {
+        Terminal.progress("Reading the tables", 0.3);
+        long revision = client.submit(project, overrides);
+        Result result = client.await(project.name(), revision, RunCommand::show);
+        Terminal.progress("Writing the results", 0.95);
+        results.write(result.getFilesList(), (name, file) -> client.download(project.name(), revision, name, file));
+
+        Terminal.result(Headline.of(result).getBytes(StandardCharsets.UTF_8));
+        Terminal.show(FindingsWire.read(result.getWarnings()));
+        Terminal.say("Results are in " + results.path() + ". Open report.html there.");
+        if (result.getConvergenceProblemsList().isEmpty()) {
+            return ExitStatus.DONE;
+        }
+        Terminal.error("The fit did not converge. Do not use these figures.");
+        result.getConvergenceProblemsList().forEach(problem -> Terminal.say("  - " + problem));
+        Terminal.say("Raise sampler.draws and sampler.warmup. For divergences, raise sampler.target_acceptance to 0.95"
+                + " or more.");
+        return ExitStatus.NOT_CONVERGED;
+    }
+
+    private static void show(Progress progress) {
+        switch (progress.getStage()) {
+            case "overlap" -> Terminal.progress("Overlapping birds and fishing", 0.35);
+            case "fit" -> Terminal.progress("Fitting the model", 0.4 + 0.4 * progress.getFraction());
+            default -> Terminal.progress("Working out deaths and risk", 0.85);
+        }
+    }
+}

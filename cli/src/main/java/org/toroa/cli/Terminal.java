@@ -1,0 +1,81 @@
+package org.toroa.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+
+/** Results go to standard output, and all else to standard error. Both are UTF-8. */
+final class Terminal {
+    private static final PrintStream ERR =
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    /** Set by the launcher, since Java cannot tell of standard error alone. */
+    private static final boolean INTERACTIVE = Boolean.getBoolean("toroa.terminal");
+
+    private static final int BAR_CELLS = 30;
+    private static final String CLEAR_LINE = "\r\u001b[K";
+    private static boolean barShown;
+    private static boolean silenced;
+
+    private Terminal() {}
+
+    /** Unlike {@code System.out}, this throws if the disk is full. */
+    static void result(byte[] content) throws IOException {
+        clearProgress();
+        try {
+            new FileOutputStream(FileDescriptor.out).write(content);
+        } catch (IOException e) {
+            // A reader such as head has had all that it wants.
+            if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                throw e;
+            }
+        }
+    }
+
+    static synchronized void say(String line) {
+        clearProgress();
+        if (!silenced) {
+            ERR.println(Words.printable(line));
+        }
+    }
+
+    static void error(String line) {
+        say("error: " + line);
+    }
+
+    static void show(Findings findings) {
+        findings.warnings().forEach(warning -> say("warning: " + warning));
+        if (findings.warningsNotListed() > 0) {
+            say("And " + Words.count(findings.warningsNotListed(), "more warning") + ".");
+        }
+        findings.errors().forEach(fault -> error(fault.toString()));
+        if (findings.errorsNotListed() > 0) {
+            say("And " + Words.count(findings.errorsNotListed(), "more error") + ".");
+        }
+    }
+
+    /** Shown on a terminal only. */
+    static synchronized void progress(String doing, double fraction) {
+        if (INTERACTIVE && !silenced) {
+            int filled = (int) Math.round(BAR_CELLS * fraction);
+            ERR.print(CLEAR_LINE + "[" + "#".repeat(filled) + "-".repeat(BAR_CELLS - filled) + "] " + doing);
+            barShown = true;
+        }
+    }
+
+    /** After Ctrl-C, when work that is cut short would only complain of it. */
+    static synchronized void silence() {
+        clearProgress();
+        silenced = true;
+    }
+
+    private static synchronized void clearProgress() {
+        if (barShown) {
+            ERR.print(CLEAR_LINE);
+            barShown = false;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.toroa.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Words;
+import org.toroa.platform.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The toroa command. Quarkus starts only for a command that needs the services, so the others answer at once. */
+@QuarkusMain
+@Command(
+        name = "toroa",
+        description = "Estimates how many seabirds fishing fleets kill, and whether their populations can bear it.",
+        subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Toroa.class,
+        scope = ScopeType.INHERIT,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:done",
+            "2:bad input or usage",
+            "3:results were written, but the fit did not converge",
+            "1:anything else"
+        })
+public final class Toroa implements IVersionProvider {
+    public static void main(String[] arguments) {
+        int status = new CommandLine(new Toroa())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, given) -> misused(fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault))
+                .execute(arguments);
+        System.exit(status);
+    }
+
+    @Override
+    public String[] getVersion() {
+        return new String[] {"toroa " + Version.TOROA};
+    }
+
+    private static int misused(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        Terminal.error(String.valueOf(fault.getMessage()));
+        if (command.getParent() == null) {
+            if (!UnmatchedArgumentException.printSuggestions(fault, command.getErr())) {
+                command.usage(command.getErr());
+            }
+        } else {
+            Terminal.say("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        }
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int failed(Exception fault) {
+        if (fault instanceof BadInputException input) {
+            Terminal.show(input.findings());
+            return ExitStatus.BAD_INPUT;
+        }
+        if (fault instanceof CommandFailedException) {
+            Terminal.error(String.valueOf(fault.getMessage()));
+        } else if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+            Terminal.error("A file could not be read or written: " + fault);
+        } else {
+            Terminal.error("This is a fault in Toroa; please report it. " + Words.printable(fault.toString()));
+            fault.printStackTrace(System.err);
+        }
+        return ExitStatus.FAILED;
+    }
+}

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.toroa</groupId>
+    <artifactId>toroa</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>toroa-fit-service</artifactId>
+  <description>Estimates the SEFRA posterior</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-platform</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

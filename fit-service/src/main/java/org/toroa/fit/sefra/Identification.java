@@ -1,0 +1,172 @@
+package org.toroa.fit.sefra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.toroa.fit.sefra.IdentificationBlocks.Block;
+
+/**
+ * The π vectors of equation 14: a softmax whose finest resolution has logit 0, and whose other logits are standard normal.
+ *
+ * <p>A coarse code such as "albatross" fixes the sum of several π groups' captures but not their shares, which in the
+ * logits is a thin curved ridge. So each block of such groups has as coordinates T, the log of that sum, and each
+ * group's logit less the first group's, d. With W a group's captures at the finest resolution,
+ *
+ * <pre>logit = T + d − log Σ W exp(d)</pre>
+ *
+ * This is a shear, so its Jacobian is 1.
+ */
+final class Identification {
+    /** By π group, then resolution. */
+    final double[] pi;
+    /** d log density / d π, which later parts of the model add to. */
+    final double[] piGradient;
+
+    private final int start;
+    private final int levels;
+    private final FinestCaptures finest;
+    private final List<Block> blocks = new ArrayList<>();
+    /** By block, and one more: its first coordinate, counted from {@code start}. */
+    private final int[] blockStart;
+
+    private final boolean[] sheared;
+    /** By coordinate: its π group, and its place in {@code pi}. */
+    private final int[] group;
+
+    private final int[] slot;
+    /** By coordinate: exp(d) / Σ W exp(d). */
+    private final double[] weight;
+
+    private final double[] logit;
+    /** Laid out as {@code pi}. */
+    private final double[] logitGradient;
+
+    Identification(int start, int levels, Cohorts cohorts, RoughCaptures rough, FinestCaptures finest) {
+        this.start = start;
+        this.levels = levels;
+        this.finest = finest;
+        int piGroups = finest.ofPiGroup.length;
+        for (int r = 1; r < levels; r++) {
+            blocks.addAll(IdentificationBlocks.at(r, levels, piGroups, cohorts, rough));
+        }
+        pi = new double[piGroups * levels];
+        piGradient = new double[pi.length];
+        logitGradient = new double[pi.length];
+        group = new int[piGroups * (levels - 1)];
+        slot = new int[group.length];
+        weight = new double[group.length];
+        logit = new double[group.length];
+        blockStart = new int[blocks.size() + 1];
+        sheared = new boolean[blocks.size()];
+        int i = 0;
+        for (int b = 0; b < blocks.size(); b++) {
+            for (int member : blocks.get(b).piGroups()) {
+                group[i] = member;
+                slot[i++] = member * levels + blocks.get(b).resolution();
+            }
+            sheared[b] = blocks.get(b).overlaps();
+            blockStart[b + 1] = i;
+        }
+    }
+
+    int end() {
+        return start + group.length;
+    }
+
+    /** Returns the log prior. */
+    double forward(double[] position) {
+        double squares = 0;
+        for (int b = 0; b < sheared.length; b++) {
+            squares += logits(b, position);
+        }
+        normalise();
+        return -0.5 * squares;
+    }
+
+    /** Leaves the odds in {@code pi}, and returns the sum of squared logits. */
+    private double logits(int block, double[] position) {
+        int first = blockStart[block];
+        int end = blockStart[block + 1];
+        weight[first] = 1;
+        double sum = sheared[block] ? finest.ofPiGroup[group[first]] : 1;
+        for (int i = first + 1; i < end; i++) {
+            weight[i] = Math.exp(position[start + i]);
+            sum += finest.ofPiGroup[group[i]] * weight[i];
+        }
+        double firstLogit = position[start + first] - Math.log(sum);
+        double firstOdds = Math.exp(firstLogit);
+        double squares = 0;
+        for (int i = first; i < end; i++) {
+            logit[i] = i == first ? firstLogit : firstLogit + position[start + i];
+            pi[slot[i]] = firstOdds * weight[i];
+            weight[i] /= sum;
+            squares += logit[i] * logit[i];
+        }
+        return squares;
+    }
+
+    private void normalise() {
+        for (int first = 0; first < pi.length; first += levels) {
+            double sum = 1;
+            for (int i = first + 1; i < first + levels; i++) {
+                sum += pi[i];
+            }
+            pi[first] = 1 / sum;
+            for (int i = first + 1; i < first + levels; i++) {
+                pi[i] *= pi[first];
+            }
+        }
+    }
+
+    void backward(double[] gradient) {
+        throughSoftmax();
+        Arrays.fill(finest.ofPiGroupGradient, 0);
+        for (int b = 0; b < sheared.length; b++) {
+            throughShear(b, gradient);
+        }
+    }
+
+    private void throughSoftmax() {
+        for (int first = 0; first < pi.length; first += levels) {
+            double mean = 0;
+            for (int i = first; i < first + levels; i++) {
+                mean += pi[i] * piGradient[i];
+            }
+            for (int i = first + 1; i < first + levels; i++) {
+                logitGradient[i] = pi[i] * (piGradient[i] - mean);
+            }
+        }
+    }
+
+    private void throughShear(int block, double[] gradient) {
+        int first = blockStart[block];
+        int end = blockStart[block + 1];
+        double total = 0;
+        for (int i = first; i < end; i++) {
+            gradient[start + i] = logitGradient[slot[i]] - logit[i];
+            total += gradient[start + i];
+        }
+        if (sheared[block]) {
+            for (int i = first; i < end; i++) {
+                gradient[start + i] -= total * weight[i] * finest.ofPiGroup[group[i]];
+                finest.ofPiGroupGradient[group[i]] -= total * weight[i];
+            }
+        }
+        gradient[start + first] = total;
+    }
+
+    /** Needs the guess for the finest captures in {@code centre}. */
+    void guess(double[] centre, double[] scale) {
+        finest.forward(centre);
+        for (int b = 0; b < sheared.length; b++) {
+            Block block = blocks.get(b);
+            if (block.overlaps()) {
+                double atEvenOdds = block.piGroups().stream()
+                        .mapToDouble(member -> finest.ofPiGroup[member])
+                        .sum();
+                centre[start + blockStart[b]] = Math.log(block.caught() + Math.min(1, atEvenOdds));
+                scale[start + blockStart[b]] = 1 / Math.sqrt(block.caught() + 2);
+            }
+        }
+    }
+}

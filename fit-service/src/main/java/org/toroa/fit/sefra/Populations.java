@@ -1,0 +1,105 @@
+package org.toroa.fit.sefra;
+
+import java.util.Arrays;
+import org.toroa.models.biology.Taxon;
+import org.toroa.models.biology.Trait;
+import org.toroa.models.sefra.Assessment;
+import org.toroa.models.sefra.Exposure;
+import org.toroa.numerics.prior.Prior;
+
+/** From the coordinates of breeding pairs and probability of breeding to observed density overlap (equations 4, 5, 9). */
+final class Populations {
+    /** By cohort. */
+    final double[] overlap;
+    /** d log density / d overlap, which later parts of the model fill in. */
+    final double[] overlapGradient;
+
+    private final Cohorts cohorts;
+    private final int taxa;
+    private final int fisheries;
+    /** Every taxon's breeding pairs, then every taxon's probability of breeding. */
+    private final Prior[] priors;
+
+    private final Prior.Point[] points;
+    /** By taxon, then fishery group. */
+    private final double[] atLarge;
+
+    private final double[] nesting;
+
+    Populations(Assessment assessment, Cohorts cohorts) {
+        this.cohorts = cohorts;
+        taxa = assessment.taxa().size();
+        fisheries = assessment.fisheryGroups().size();
+        priors = new Prior[2 * taxa];
+        points = new Prior.Point[2 * taxa];
+        Arrays.setAll(points, i -> new Prior.Point());
+        atLarge = new double[taxa * fisheries];
+        nesting = new double[taxa * fisheries];
+        for (int s = 0; s < taxa; s++) {
+            priors[s] = assessment.taxa().get(s).prior(Trait.N_BREEDING_PAIRS);
+            priors[taxa + s] = assessment.taxa().get(s).prior(Trait.P_BREEDING);
+            for (int f = 0; f < fisheries; f++) {
+                Exposure exposure = assessment.observed(f, s);
+                atLarge[s * fisheries + f] = exposure.atLarge();
+                nesting[s * fisheries + f] = exposure.nesting();
+            }
+        }
+        overlap = new double[cohorts.count];
+        overlapGradient = new double[cohorts.count];
+    }
+
+    /** These are the model's first coordinates. */
+    int dimension() {
+        return priors.length;
+    }
+
+    double breedingPairs(int taxon) {
+        return points[taxon].value();
+    }
+
+    double pBreeding(int taxon) {
+        return points[taxa + taxon].value();
+    }
+
+    /** Returns the log prior. */
+    double forward(double[] position) {
+        double logPrior = 0;
+        for (int i = 0; i < priors.length; i++) {
+            priors[i].evaluate(position[i], points[i]);
+            logPrior += points[i].logDensity();
+        }
+        sumOverlap();
+        return logPrior;
+    }
+
+    private void sumOverlap() {
+        Arrays.fill(overlap, 0);
+        for (int s = 0; s < taxa; s++) {
+            double pBreeding = pBreeding(s);
+            double adults = Taxon.adults(breedingPairs(s), pBreeding);
+            int cohort = cohorts.ofTaxon[s];
+            for (int i = s * fisheries; i < (s + 1) * fisheries; i++, cohort += cohorts.perFishery) {
+                overlap[cohort] += adults * (atLarge[i] - pBreeding * nesting[i]);
+            }
+        }
+    }
+
+    /** O = 2 pairs × (A / P_B − B). */
+    void backward(double[] gradient) {
+        for (int s = 0; s < taxa; s++) {
+            double alongAtLarge = 0;
+            double alongNesting = 0;
+            int cohort = cohorts.ofTaxon[s];
+            for (int i = s * fisheries; i < (s + 1) * fisheries; i++, cohort += cohorts.perFishery) {
+                alongAtLarge += overlapGradient[cohort] * atLarge[i];
+                alongNesting += overlapGradient[cohort] * nesting[i];
+            }
+            Prior.Point pairs = points[s];
+            Prior.Point breeding = points[taxa + s];
+            double perBreeder = 2 / breeding.value();
+            gradient[s] = pairs.gradient() + pairs.slope() * (perBreeder * alongAtLarge - 2 * alongNesting);
+            gradient[taxa + s] = breeding.gradient()
+                    - breeding.slope() * pairs.value() * perBreeder / breeding.value() * alongAtLarge;
+        }
+    }
+}

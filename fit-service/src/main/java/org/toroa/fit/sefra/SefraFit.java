@@ -1,0 +1,108 @@
+package org.toroa.fit.sefra;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.toroa.models.biology.Trait;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Place;
+import org.toroa.models.project.Settings;
+import org.toroa.models.sefra.Assessment;
+import org.toroa.models.sefra.Parameters;
+import org.toroa.models.sefra.Posterior;
+import org.toroa.models.sefra.Sampling;
+import org.toroa.numerics.diagnostics.Convergence;
+import org.toroa.numerics.diagnostics.Mixing;
+import org.toroa.numerics.diagnostics.MixingDiagnostics;
+import org.toroa.numerics.prior.Fixed;
+import org.toroa.numerics.sampler.Chain;
+import org.toroa.numerics.sampler.Sampler;
+import org.toroa.numerics.sampler.SamplerOptions;
+
+/** A sampled SEFRA posterior, with its diagnostics. */
+public record SefraFit(Posterior posterior, Sampling sampling) {
+    /** Draws × parameters: 240 MB, of which a fit holds several copies. */
+    private static final long MOST_VALUES = 30_000_000;
+
+    public static SefraFit of(Assessment assessment, int threads, DoubleConsumer progress) throws InterruptedException {
+        SamplerOptions options = assessment.settings().sampler();
+        Parameters parameters = new Parameters(assessment);
+        checkSize(options, parameters);
+        long started = System.nanoTime();
+        List<Chain> chains = Sampler.sample(() -> new SefraDensity(assessment), options, threads, progress);
+        Posterior posterior = collect(assessment, parameters, chains);
+        double seconds = (System.nanoTime() - started) / 1e9;
+        long gradients = chains.stream().mapToLong(Chain::gradients).sum();
+        return new SefraFit(posterior, new Sampling(seconds, gradients, diagnose(assessment, posterior, chains)));
+    }
+
+    private static void checkSize(SamplerOptions options, Parameters parameters) {
+        long perDraw = (long) options.chains() * parameters.count();
+        if (perDraw * options.draws() > MOST_VALUES) {
+            throw BadInputException.of(
+                    Place.file(Settings.FILE),
+                    String.format(
+                            Locale.ROOT,
+                            "%d chains of %,d draws of %,d parameters are more than the limit of %,d values.",
+                            options.chains(),
+                            options.draws(),
+                            parameters.count(),
+                            MOST_VALUES),
+                    "Set sampler.draws to at most " + MOST_VALUES / perDraw + ".");
+        }
+    }
+
+    private static Posterior collect(Assessment assessment, Parameters parameters, List<Chain> chains) {
+        int draws = assessment.settings().sampler().draws();
+        SefraDensity density = new SefraDensity(assessment);
+        double[][] byParameter = new double[parameters.count()][chains.size() * draws];
+        double[] values = new double[parameters.count()];
+        for (int i = 0; i < chains.size() * draws; i++) {
+            density.parametersAt(chains.get(i / draws).position(i % draws), values);
+            scatter(values, byParameter, i);
+        }
+        return new Posterior(parameters, byParameter);
+    }
+
+    private static void scatter(double[] values, double[][] byParameter, int draw) {
+        for (int p = 0; p < values.length; p++) {
+            byParameter[p][draw] = values[p];
+        }
+    }
+
+    private static Convergence diagnose(Assessment assessment, Posterior posterior, List<Chain> chains) {
+        Set<Integer> fixed = fixedParameters(assessment, posterior.parameters());
+        List<String> names = posterior.parameters().names();
+        MixingDiagnostics diagnostics = new MixingDiagnostics(chains.size(), posterior.size() / chains.size());
+        List<Mixing> mixing = IntStream.range(0, names.size())
+                .parallel()
+                .filter(p -> !fixed.contains(p))
+                .mapToObj(p -> diagnostics.of(names.get(p), posterior.of(p)))
+                .toList();
+        return new Convergence(
+                chains.size(),
+                mixing,
+                chains.stream().mapToInt(Chain::divergences).sum(),
+                chains.stream()
+                        .mapToDouble(chain -> Convergence.bfmi(chain.energies()))
+                        .min()
+                        .orElseThrow());
+    }
+
+    /** Known from the priors, not from the draws, where a stuck chain would look the same. */
+    private static Set<Integer> fixedParameters(Assessment assessment, Parameters parameters) {
+        Set<Integer> fixed = new HashSet<>();
+        for (int s = 0; s < assessment.taxa().size(); s++) {
+            if (assessment.taxa().get(s).prior(Trait.N_BREEDING_PAIRS) instanceof Fixed) {
+                fixed.add(parameters.breedingPairs(s));
+            }
+            if (assessment.taxa().get(s).prior(Trait.P_BREEDING) instanceof Fixed) {
+                fixed.add(parameters.pBreeding(s));
+            }
+        }
+        return fixed;
+    }
+}

@@ -1,0 +1,79 @@
+package org.toroa.ingest.project;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.toroa.ingest.table.Table;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.project.Settings;
+
+/** Which of a folder's files are read, and what is said of the others. */
+public final class FileNames {
+    private static final long MOST_BYTES = 4L << 30;
+
+    private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
+    private static final Set<String> OTHER_DATA =
+            Set.of("xlsx", "xls", "ods", "zip", "gz", "tif", "tiff", "nc", "shp", "geojson", "parquet", "rds");
+
+    private FileNames() {}
+
+    public static boolean isRead(String name) {
+        return name.equals(Settings.FILE) || table(name).isPresent();
+    }
+
+    public static void checkSize(String name, long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw BadInputException.of(
+                    Place.file(name), "The file is larger than 4 GiB.", "Split it: files of one table add up.");
+        }
+    }
+
+    static Optional<Table> table(String name) {
+        return TEXT.contains(extension(name)) && !name.contains("/") ? Table.ofFile(name) : Optional.empty();
+    }
+
+    /** A file that seems meant as a table is an error: leaving it out would give wrong figures. */
+    static void explainUnread(String name, Findings findings) {
+        Place place = Place.file(name);
+        boolean data = TEXT.contains(extension(name)) || OTHER_DATA.contains(extension(name));
+        Optional<String> near = nearTable(name);
+        if (name.contains("/")) {
+            findings.warn(place, "Files in subfolders are not read.", "If it is input, move it up beside toroa.yaml.");
+        } else if (Table.ofFile(name).isPresent() && data) {
+            findings.error(place, "Toroa cannot read this format.", "Save it as CSV, and move this file elsewhere.");
+        } else if (Table.ofFile(name).isPresent()) {
+            findings.warn(place, "This file is not read.", "If it is input, end its name with .csv.");
+        } else if (data && near.isPresent()) {
+            findings.error(
+                    place,
+                    "This name starts with no table's name, but is close to " + near.get() + ".",
+                    "Rename the file or, if it is not input, move it elsewhere.");
+        } else if (data && !name.toLowerCase(Locale.ROOT).startsWith("readme")) {
+            findings.warn(
+                    place,
+                    "This file is not read.",
+                    "If it is input, start its name with " + Words.either(Table.names()) + ".");
+        }
+    }
+
+    private static Optional<String> nearTable(String name) {
+        String plain = Table.plainName(name).replaceFirst("\\.[^.]*$", "");
+        for (String kind : List.of("effort", "overlap")) {
+            if (plain.contains(kind)) {
+                return Optional.of(kind + "-observed or " + kind + "-total");
+            }
+        }
+        String firstWord = plain.replaceFirst("-.*", "");
+        return Words.nearest(plain, Table.names())
+                .or(() -> Words.nearest(firstWord, Table.names()))
+                .or(() -> plain.contains("captures") ? Optional.of("captures") : Optional.empty());
+    }
+
+    private static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,120 @@
+package org.toroa.ingest.settings;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.biology.Resolution;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Period;
+import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
+import org.toroa.models.table.Spelling;
+import org.toroa.numerics.sampler.SamplerOptions;
+
+/** Reads toroa.yaml, and the overrides of {@code --set}. */
+public final class SettingsReader {
+    private static final Place OVERRIDES = Place.file("--set");
+    private static final int LONGEST_NAME = 100;
+    /** R, Python and JavaScript all read a seed up to this from run.json exactly. */
+    private static final long LARGEST_SEED = (1L << 53) - 1;
+
+    private SettingsReader() {}
+
+    /** The records have no settings if the file is no YAML at all, and stand-ins for any faulty value. */
+    public static Records read(Source source, List<String> overrides, String defaultName) throws IOException {
+        Findings findings = new Findings();
+        Optional<Settings> settings = Optional.empty();
+        try {
+            SettingValues values = new SettingValues(findings);
+            YamlEntries.read(source, findings).forEach(entry -> values.put(entry, false));
+            List<String> periodInFile = periodText(values);
+            override(values, overrides, findings);
+            boolean periodOverridden = !periodInFile.contains("") && !periodInFile.equals(periodText(values));
+            settings = Optional.of(settings(values, periodOverridden, defaultName));
+        } catch (BadInputException e) {
+            findings.addAll(e.findings());
+        }
+        Records records =
+                Records.empty(Settings.FILE, false, settings.map(Settings::grid).orElse(Grid.DEFAULT), settings);
+        records.findings().addAll(findings);
+        return records;
+    }
+
+    /** For a file that is read outside any project. */
+    public static Grid grid(List<String> overrides, Findings findings) {
+        SettingValues values = new SettingValues(findings);
+        override(values, overrides, findings);
+        return grid(values);
+    }
+
+    private static List<String> periodText(SettingValues values) {
+        return List.of(values.text(Setting.FIRST_YEAR), values.text(Setting.LAST_YEAR));
+    }
+
+    private static void override(SettingValues values, List<String> overrides, Findings findings) {
+        for (String override : overrides) {
+            int equals = override.indexOf('=');
+            if (equals < 0) {
+                findings.error(
+                        OVERRIDES, Words.quote(override) + " has no value.", "Write KEY=VALUE, as in sampler.seed=2.");
+            } else {
+                String key = override.substring(0, equals).strip();
+                values.put(
+                        new Entry(OVERRIDES, key, override.substring(equals + 1).strip()), true);
+            }
+        }
+    }
+
+    private static Settings settings(SettingValues values, boolean periodOverridden, String defaultName) {
+        values.choice(Setting.KIND, List.of("sefra"));
+        values.choice(Setting.LIKELIHOOD, List.of("empirical"));
+        String name = values.has(Setting.NAME) ? values.text(Setting.NAME) : defaultName;
+        if (values.has(Setting.NAME) && !isName(name)) {
+            values.refuse(Setting.NAME, "Give one line of 1 to " + LONGEST_NAME + " characters.");
+        }
+        int firstYear = (int) values.whole(Setting.FIRST_YEAR, Period.EARLIEST_YEAR, Period.LATEST_YEAR);
+        int lastYear = (int) values.whole(Setting.LAST_YEAR, firstYear, Period.LATEST_YEAR);
+        return new Settings(
+                name,
+                new Period(firstYear, lastYear),
+                periodOverridden,
+                grid(values),
+                Spelling.read(
+                        Resolution.class, values.choice(Setting.RESOLUTION, List.of("subgenus", "genus", "family"))),
+                Spelling.read(PiBy.class, values.choice(Setting.PI_BY, Spelling.all(PiBy.class))),
+                sampler(values),
+                values.choice(Setting.OVERLAP_BY_CELL, List.of("false", "true")).equals("true"));
+    }
+
+    public static boolean isName(String name) {
+        return !name.isBlank()
+                && !name.equals(Entry.NOT_ONE_VALUE)
+                && name.length() <= LONGEST_NAME
+                && name.chars().noneMatch(Character::isISOControl);
+    }
+
+    private static Grid grid(SettingValues values) {
+        return new Grid(values.number(
+                Setting.GRID_DEGREES,
+                Grid::allows,
+                "Set it to a size of at least 0.1 that divides 90, such as 1 or 5."));
+    }
+
+    private static SamplerOptions sampler(SettingValues values) {
+        return new SamplerOptions(
+                (int) values.whole(Setting.CHAINS, 1, 64),
+                (int) values.whole(Setting.DRAWS, 10, 50_000),
+                (int) values.whole(Setting.WARMUP, 0, 50_000),
+                values.whole(Setting.SEED, 0, LARGEST_SEED),
+                values.number(
+                        Setting.TARGET_ACCEPTANCE,
+                        target -> target >= 0.5 && target <= 0.999,
+                        "Set it to a number from 0.5 to 0.999."));
+    }
+}

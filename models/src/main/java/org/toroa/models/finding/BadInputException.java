@@ -1,0 +1,23 @@
+package org.toroa.models.finding;
+
+/** A mistake that the user can mend. It is shown as its findings, never as a stack trace. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Findings findings;
+
+    public BadInputException(Findings findings) {
+        super(findings.errors().get(0).toString());
+        this.findings = findings;
+    }
+
+    public static BadInputException of(Place place, String cause, String mend) {
+        Findings findings = new Findings();
+        findings.error(place, cause, mend);
+        return new BadInputException(findings);
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+}

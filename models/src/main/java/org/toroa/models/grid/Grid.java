@@ -1,0 +1,74 @@
+package org.toroa.models.grid;
+
+import java.math.BigDecimal;
+
+/** Square cells of latitude and longitude, numbered eastward from 180°W, then northward from 90°S. */
+public record Grid(double degrees) {
+    public static final Grid DEFAULT = new Grid(5);
+    public static final int NO_CELL = -1;
+
+    private static final double FINEST_DEGREES = 0.1;
+    /** In cells. A decimal such as 0.3 is on an edge, though its double falls just short of it. */
+    private static final double EDGE_TOLERANCE = 1e-9;
+
+    private static final double WGS84_RADIUS_KM = 6378.137;
+    private static final double WGS84_FLATTENING = 1 / 298.257223563;
+
+    /** Whether edges fall on the equator, the poles and the dateline. */
+    public static boolean allows(double degrees) {
+        return degrees >= FINEST_DEGREES
+                && degrees <= 90
+                && Math.abs(90 / degrees - Math.rint(90 / degrees)) < EDGE_TOLERANCE;
+    }
+
+    /** A point on an edge belongs to the cell to its north and east. Longitude may run from 0 to 360. */
+    public int cell(double lat, double lon) {
+        int columns = columns();
+        int row = Math.min((int) Math.floor((lat + 90) / degrees + EDGE_TOLERANCE), columns / 2 - 1);
+        return row * columns + Math.floorMod((int) Math.floor((lon + 180) / degrees + EDGE_TOLERANCE), columns);
+    }
+
+    public int row(int cell) {
+        return cell / columns();
+    }
+
+    public int column(int cell) {
+        return cell % columns();
+    }
+
+    /** Of the cell's centre. */
+    public double lat(int cell) {
+        return centre(row(cell), -90);
+    }
+
+    /** Of the cell's centre, from −180 to 180. */
+    public double lon(int cell) {
+        return centre(column(cell), -180);
+    }
+
+    /** On the WGS84 ellipsoid. */
+    public double areaKm2(int cell) {
+        double south = row(cell) * degrees - 90;
+        return Math.toRadians(degrees) * (zoneArea(south + degrees) - zoneArea(south));
+    }
+
+    /** The area between the equator and a parallel, per radian of longitude: a² q / 2, with q the authalic function. */
+    private static double zoneArea(double lat) {
+        double e2 = WGS84_FLATTENING * (2 - WGS84_FLATTENING);
+        double e = Math.sqrt(e2);
+        double sin = StrictMath.sin(Math.toRadians(lat));
+        double q = (1 - e2) * (sin / (1 - e2 * sin * sin) + StrictMath.log((1 + e * sin) / (1 - e * sin)) / (2 * e));
+        return WGS84_RADIUS_KM * WGS84_RADIUS_KM * q / 2;
+    }
+
+    private int columns() {
+        return (int) Math.rint(360 / degrees);
+    }
+
+    private double centre(int index, int origin) {
+        return BigDecimal.valueOf(degrees)
+                .multiply(BigDecimal.valueOf(index + 0.5))
+                .add(BigDecimal.valueOf(origin))
+                .doubleValue();
+    }
+}

@@ -1,0 +1,139 @@
+package org.toroa.models.project;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.toroa.models.biology.Availability;
+import org.toroa.models.biology.CaptureCode;
+import org.toroa.models.biology.Density;
+import org.toroa.models.biology.Resolution;
+import org.toroa.models.biology.Species;
+import org.toroa.models.biology.SpeciesPrior;
+import org.toroa.models.biology.Trait;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+
+/** The four biological tables of a project: the built-in rows, each replaced by the project's row of the same key. */
+public final class Biology {
+    private final SortedMap<String, Species> species;
+    private final SortedMap<String, CaptureCode> codes;
+    private final Map<String, SpeciesPrior> priors;
+    private final Map<String, Availability> availability;
+    private final List<CaptureCode> ownCodes;
+
+    /** Reports repeated keys, and rows that name an unknown species. */
+    public Biology(List<Records> files, Findings findings) {
+        species = merge(files, Records::species, Species::code, Species::place, findings);
+        codes = merge(files, Records::captureCodes, CaptureCode::code, CaptureCode::place, findings);
+        priors = merge(files, Records::priors, row -> key(row.species(), row.trait()), SpeciesPrior::place, findings);
+        availability = merge(
+                files, Records::availability, row -> key(row.species(), row.month()), Availability::place, findings);
+        ownCodes = Records.rows(files.stream().filter(file -> !file.builtIn()).toList(), Records::captureCodes);
+        priors.values().forEach(row -> checkSpecies(row.species(), row.place(), findings));
+        availability.values().forEach(row -> checkSpecies(row.species(), row.place(), findings));
+        ownCodes.forEach(row -> row.species().forEach(member -> checkSpecies(member, row.place(), findings)));
+    }
+
+    public Optional<Species> species(String code) {
+        return Optional.ofNullable(species.get(code));
+    }
+
+    public Optional<SpeciesPrior> prior(String speciesCode, Trait trait) {
+        return Optional.ofNullable(priors.get(key(speciesCode, trait)));
+    }
+
+    public Optional<Availability> availability(String speciesCode, int month) {
+        return Optional.ofNullable(availability.get(key(speciesCode, month)));
+    }
+
+    /** A species' own code serves as a capture code, though the capture-codes table does not list it. */
+    public Optional<CaptureCode> captureCode(String code) {
+        return Optional.ofNullable(codes.get(code))
+                .or(() -> species(code)
+                        .map(known -> new CaptureCode(
+                                known.place(), code, known.commonName(), CaptureCode.Rank.SPECIES, List.of(code))));
+    }
+
+    /** The codes that cover a species at a resolution: the project's if it gives any, or else the built-in one. */
+    public List<CaptureCode> codesOf(String speciesCode, Resolution resolution) {
+        List<CaptureCode> covering = new ArrayList<>(codes.values());
+        covering.removeIf(
+                code -> code.resolution() != resolution || !code.species().contains(speciesCode));
+        if (!Collections.disjoint(covering, ownCodes)) {
+            covering.retainAll(ownCodes);
+        }
+        return covering;
+    }
+
+    /** Reports each unknown code or species in a file of captures, overlap or density. */
+    public void checkCodes(Records file, Findings findings) {
+        file.captures().forEach(row -> checkCaptureCode(row.code(), row.place(), findings));
+        file.overlap().forEach(row -> checkSpecies(row.species(), row.place(), findings));
+        Set<String> mapped = new TreeSet<>();
+        for (Density row : file.density()) {
+            if (mapped.add(row.species())) {
+                checkSpecies(row.species(), row.place(), findings);
+            }
+        }
+    }
+
+    private void checkSpecies(String code, Place place, Findings findings) {
+        if (!species.containsKey(code)) {
+            findings.error(
+                    place.column("species"),
+                    Words.quote(code) + " is not a known species.",
+                    Words.didYouMean(code, species.keySet()) + "Correct the code, or add the species to species.csv.");
+        }
+    }
+
+    private void checkCaptureCode(String code, Place place, Findings findings) {
+        if (captureCode(code).isEmpty()) {
+            Set<String> known = new TreeSet<>(codes.keySet());
+            known.addAll(species.keySet());
+            findings.error(
+                    place.column("code"),
+                    Words.quote(code) + " is not a known capture code or species.",
+                    Words.didYouMean(code, known) + "Correct it, or add it to capture-codes.csv."
+                            + " For a species that is not assessed, a row in species.csv is enough.");
+        }
+    }
+
+    private static String key(String speciesCode, Trait trait) {
+        return speciesCode + ", " + trait;
+    }
+
+    private static String key(String speciesCode, int month) {
+        return speciesCode + ", month " + month;
+    }
+
+    private static <T> SortedMap<String, T> merge(
+            List<Records> files,
+            Function<Records, List<T>> table,
+            Function<T, String> key,
+            Function<T, Place> place,
+            Findings findings) {
+        SortedMap<String, T> builtIn = new TreeMap<>();
+        SortedMap<String, T> own = new TreeMap<>();
+        for (Records file : files) {
+            for (T row : table.apply(file)) {
+                T earlier = (file.builtIn() ? builtIn : own).putIfAbsent(key.apply(row), row);
+                if (earlier != null) {
+                    findings.error(
+                            place.apply(row),
+                            Words.quote(key.apply(row)) + " is already given in " + place.apply(earlier) + ".",
+                            "Keep one of the two rows.");
+                }
+            }
+        }
+        builtIn.putAll(own);
+        return builtIn;
+    }
+}

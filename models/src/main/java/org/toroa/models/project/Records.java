@@ -1,0 +1,64 @@
+package org.toroa.models.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.toroa.models.biology.Availability;
+import org.toroa.models.biology.CaptureCode;
+import org.toroa.models.biology.Density;
+import org.toroa.models.biology.Species;
+import org.toroa.models.biology.SpeciesPrior;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.fishing.Captures;
+import org.toroa.models.fishing.Effort;
+import org.toroa.models.fishing.Overlap;
+import org.toroa.models.grid.Grid;
+
+/**
+ * One file in canonical form. Its reader fills the list for the file's table, sorted.
+ *
+ * @param builtIn built-in biology gives way to a project's own
+ * @param grid on which the strata's cells are numbered
+ */
+public record Records(
+        String file,
+        boolean builtIn,
+        Grid grid,
+        Optional<Settings> settings,
+        List<Effort> effort,
+        List<Captures> captures,
+        List<Density> density,
+        List<Overlap> overlap,
+        List<Species> species,
+        List<CaptureCode> captureCodes,
+        List<SpeciesPrior> priors,
+        List<Availability> availability,
+        Findings findings) {
+    public static Records empty(String file, boolean builtIn, Grid grid, Optional<Settings> settings) {
+        return new Records(
+                file,
+                builtIn,
+                grid,
+                settings,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new Findings());
+    }
+
+    /** One table's rows from many files. */
+    public static <T> List<T> rows(List<Records> files, Function<Records, List<T>> table) {
+        return files.stream().flatMap(file -> table.apply(file).stream()).toList();
+    }
+
+    /** Whether this holds settings or biology, against which other files are checked. */
+    public boolean isReference() {
+        return effort.isEmpty() && captures.isEmpty() && density.isEmpty() && overlap.isEmpty();
+    }
+}

@@ -1,0 +1,70 @@
+package org.toroa.models.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** A table that Toroa writes: UTF-8, commas, LF. */
+public final class CsvTable {
+    /** A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first. */
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final CsvWriter writer =
+            CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(bytes);
+
+    public CsvTable(String... columns) {
+        this(List.of(columns));
+    }
+
+    public CsvTable(List<String> columns) {
+        row(columns);
+    }
+
+    /** Takes strings, which stay text in a spreadsheet, and numbers, which are written in full. */
+    public void row(Object... cells) {
+        row(Arrays.asList(cells));
+    }
+
+    public void row(List<?> cells) {
+        writer.writeRecord(cells.stream().map(CsvTable::cell).toList());
+    }
+
+    /** Takes numbers that are already text. */
+    public void numbers(String[] cells) {
+        writer.writeRecord(cells);
+    }
+
+    public byte[] toBytes() {
+        try {
+            writer.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Undoes the apostrophe, so that Toroa can read its own tables. */
+    public static String unguard(String cell) {
+        return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double number) {
+            return Decimals.exact(number);
+        }
+        if (value instanceof BigDecimal number) {
+            return Decimals.exact(number);
+        }
+        return value instanceof String text && isFormula(text) ? "'" + text : value.toString();
+    }
+
+    private static boolean isFormula(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+    }
+}

@@ -1,0 +1,67 @@
+package org.toroa.models.table;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+
+/** Numbers as text, alike in every locale and on every JDK. */
+public final class Decimals {
+    /** Every power of ten that a double holds exactly. */
+    private static final double[] POWERS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
+    private static final int MOST_LEADING_ZEROS = 12;
+
+    private Decimals() {}
+
+    /** The shortest decimal that reads back as this double. */
+    public static BigDecimal decimal(double value) {
+        return new BigDecimal(NumberOutput.toString(value, true));
+    }
+
+    public static String exact(double value) {
+        return Double.isFinite(value) ? exact(decimal(value)) : "NA";
+    }
+
+    public static String exact(BigDecimal value) {
+        BigDecimal bare = value.stripTrailingZeros();
+        return Math.abs(bare.scale() - bare.precision()) > MOST_LEADING_ZEROS ? bare.toString() : bare.toPlainString();
+    }
+
+    /**
+     * Rounded to at most 15 significant digits, but never past the decimal point.
+     *
+     * <p>draws.csv has over a million numbers, and {@code String.format} would take longer over them than the fit.
+     */
+    public static String significant(double value, int digits) {
+        double size = Math.abs(value);
+        int places = digits;
+        while (places > 0 && size >= POWERS[digits - places]) {
+            places--;
+        }
+        while (places < POWERS.length && size * POWERS[places] < POWERS[digits - 1]) {
+            places++;
+        }
+        if (places == POWERS.length || !(size < POWERS[15])) {
+            return exact(value);
+        }
+        long rest = Math.round(size * POWERS[places]);
+        for (; places > 0 && rest % 10 == 0; places--) {
+            rest /= 10;
+        }
+        char[] text = new char[POWERS.length + 4];
+        int start = text.length;
+        for (int written = 0; rest > 0 || written <= places; written++) {
+            if (written == places && places > 0) {
+                text[--start] = '.';
+            }
+            text[--start] = (char) ('0' + rest % 10);
+            rest /= 10;
+        }
+        if (value < 0) {
+            text[--start] = '-';
+        }
+        return new String(text, start, text.length - start);
+    }
+}

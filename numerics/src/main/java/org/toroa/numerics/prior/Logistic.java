@@ -1,0 +1,22 @@
+package org.toroa.numerics.prior;
+
+/** The logit link. */
+public final class Logistic {
+    /** The standard deviation of the logistic distribution, which is that of the logit of a uniform. */
+    static final double SD = Math.PI / Math.sqrt(3);
+
+    private Logistic() {}
+
+    public static double logit(double p) {
+        return Math.log(p / (1 - p));
+    }
+
+    public static double inverse(double logit) {
+        return 1 / (1 + Math.exp(-logit));
+    }
+
+    /** log(1 + eˣ), which is also −log(1 − inverse(x)). */
+    static double softplus(double x) {
+        return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
+    }
+}

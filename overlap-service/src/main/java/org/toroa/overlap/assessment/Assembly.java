@@ -1,0 +1,107 @@
+package org.toroa.overlap.assessment;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.toroa.models.biology.Taxon;
+import org.toroa.models.cube.Cube;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.fishing.Coverage;
+import org.toroa.models.fishing.FishingRow;
+import org.toroa.models.project.Biology;
+import org.toroa.models.project.Fishing;
+import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
+import org.toroa.models.sefra.Assessment;
+import org.toroa.models.table.Decimals;
+import org.toroa.overlap.cube.CubeBuilder;
+
+/** A project's files, joined into its cube and the assessment that the fit sees. */
+public record Assembly(Cube cube, Assessment assessment) {
+    /** Throws BadInputException if the files do not make a project that can be fitted. */
+    public static Assembly of(List<Records> files, SortedMap<String, String> inputSha256) {
+        Findings findings = new Findings();
+        files.forEach(file -> findings.addAll(file.findings()));
+        Settings settings = files.stream()
+                .flatMap(file -> file.settings().stream())
+                .findFirst()
+                .orElseThrow();
+        Biology biology = new Biology(files, findings);
+        files.forEach(file -> biology.checkCodes(file, findings));
+        checkGrids(files, settings, findings);
+        checkCopies(files, inputSha256, findings);
+        findings.stopOnErrors();
+
+        Fishing fishing = Years.withinPeriod(Fishing.of(files), settings, findings);
+        List<Taxon> taxa = Taxa.of(files, biology, settings.resolution(), findings);
+        List<String> groups = FisheryGroups.of(fishing, taxa, findings);
+        findings.stopOnErrors();
+
+        Years.checkGaps(fishing, settings.period(), findings);
+        Cube cube = CubeBuilder.build(fishing, Records.rows(files, Records::density), taxa, settings.grid(), findings);
+        findings.stopOnErrors();
+
+        CaptureTallies captures = new CaptureTallies(groups, taxa, settings.resolution(), findings);
+        fishing.captures().forEach(row -> captures.add(row, biology));
+        Assessment assessment = new Assessment(
+                settings,
+                groups,
+                taxa,
+                captures.codes(),
+                captures.tallies(),
+                Exposures.of(cube, Coverage.OBSERVED, groups, taxa),
+                Exposures.of(cube, Coverage.TOTAL, groups, taxa),
+                findings,
+                inputSha256);
+        captures.check(
+                assessment.observed(),
+                fishing.captures().stream()
+                        .map(FishingRow::place)
+                        .reduce(Place::earlier)
+                        .orElseThrow());
+        Exposures.check(assessment, fishing, findings);
+        findings.stopOnErrors();
+        return new Assembly(cube, assessment);
+    }
+
+    /** Ingest keeps cells, not positions, so a stored file cannot follow a change of grid. */
+    private static void checkGrids(List<Records> files, Settings settings, Findings findings) {
+        for (Records file : files) {
+            if (!file.grid().equals(settings.grid())
+                    && Fishing.of(List.of(file))
+                            .rows()
+                            .anyMatch(row -> row.stratum().hasCell())) {
+                findings.error(
+                        Place.file(file.file()),
+                        "This file was read when grid_degrees was "
+                                + Decimals.exact(file.grid().degrees()) + ".",
+                        "Send it again.");
+            }
+        }
+    }
+
+    /** Files of one table add up, so a stray copy doubles its figures. */
+    private static void checkCopies(List<Records> files, Map<String, String> inputSha256, Findings findings) {
+        Map<List<Object>, String> seen = new HashMap<>();
+        for (Records file : files) {
+            Fishing fishing = Fishing.of(List.of(file));
+            if (fishing.rows().findAny().isPresent()) {
+                // The name of a file can give the same bytes another fishery group or coverage.
+                List<Object> content = List.of(
+                        inputSha256.getOrDefault(file.file(), file.file()),
+                        fishing.groupsWith(Coverage.OBSERVED).keySet(),
+                        fishing.groupsWith(Coverage.TOTAL).keySet(),
+                        fishing.groupsWithCaptures().keySet());
+                String original = seen.putIfAbsent(content, file.file());
+                if (original != null) {
+                    findings.warn(
+                            Place.file(file.file()),
+                            "This file is identical to " + original + ", and both are counted.",
+                            "If it is a copy, move it out of the folder.");
+                }
+            }
+        }
+    }
+}

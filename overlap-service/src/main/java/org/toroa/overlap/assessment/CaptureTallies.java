@@ -1,0 +1,144 @@
+package org.toroa.overlap.assessment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.toroa.models.biology.CaptureCode;
+import org.toroa.models.biology.Resolution;
+import org.toroa.models.biology.Taxon;
+import org.toroa.models.biology.Trait;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.fishing.Captures;
+import org.toroa.models.fishing.Tally;
+import org.toroa.models.project.Biology;
+import org.toroa.models.sefra.Exposure;
+
+/** Puts each captured bird under one of the model's codes, or sets it aside and says so. None can get lost. */
+final class CaptureTallies {
+    private record Birds(Place first, long count) {
+        Birds plus(Birds more) {
+            return new Birds(first.earlier(more.first), count + more.count);
+        }
+    }
+
+    private final List<String> groups;
+    private final List<Taxon> taxa;
+    private final List<Resolution> resolutions;
+    private final Findings findings;
+    private final List<String> codes = new ArrayList<>();
+    /** By fishery group, then code. */
+    private final List<Tally> tallies;
+
+    private final SortedMap<Integer, Birds> counted = new TreeMap<>();
+    private final SortedMap<String, Birds> notAssessed = new TreeMap<>();
+    private final SortedMap<String, Birds> partlyAssessed = new TreeMap<>();
+
+    CaptureTallies(List<String> groups, List<Taxon> taxa, Resolution finest, Findings findings) {
+        this.groups = groups;
+        this.taxa = taxa;
+        this.findings = findings;
+        resolutions = finest.andCoarser();
+        for (int r = 0; r < resolutions.size(); r++) {
+            codes.addAll(codesAt(r, taxa));
+        }
+        tallies = new ArrayList<>(Collections.nCopies(groups.size() * codes.size(), Tally.NONE));
+    }
+
+    private static SortedSet<String> codesAt(int resolution, List<Taxon> members) {
+        SortedSet<String> codes = new TreeSet<>();
+        members.forEach(taxon -> codes.add(taxon.codes().get(resolution)));
+        return codes;
+    }
+
+    List<String> codes() {
+        return codes;
+    }
+
+    List<Tally> tallies() {
+        return tallies;
+    }
+
+    /** A bird of a species that is not assessed is set aside first; only then do finer codes move up. */
+    void add(Captures row, Biology biology) {
+        if (row.birds().caught() == 0) {
+            return;
+        }
+        Birds birds = new Birds(row.place(), row.birds().caught());
+        CaptureCode code = biology.captureCode(row.code()).orElseThrow();
+        List<Taxon> members = taxa.stream()
+                .filter(taxon -> code.species().contains(taxon.code()))
+                .toList();
+        if (members.isEmpty()) {
+            notAssessed.merge(code.code(), birds, Birds::plus);
+            return;
+        }
+        if (members.size() < code.species().size()) {
+            partlyAssessed.merge(code.code(), birds, Birds::plus);
+        }
+        int resolution = Math.max(0, resolutions.indexOf(code.resolution()));
+        SortedSet<String> targets =
+                codes.contains(code.code()) ? new TreeSet<>(List.of(code.code())) : codesAt(resolution, members);
+        if (targets.size() > 1) {
+            findings.error(
+                    row.place().column("code"),
+                    code.code() + " covers species of " + Words.all(targets) + ", so its birds cannot be put under one"
+                            + " code of " + resolutions.get(resolution) + " resolution.",
+                    "Record them under a coarser code, or correct capture-codes.csv.");
+            return;
+        }
+        int index = groups.indexOf(row.stratum().fisheryGroup()) * codes.size() + codes.indexOf(targets.first());
+        tallies.set(index, tallies.get(index).plus(row.birds()));
+        counted.merge(index, birds, Birds::plus);
+    }
+
+    /** Call after the last row. Takes the observed exposures, and a place for a fault of the whole table. */
+    void check(List<Exposure> observed, Place table) {
+        notAssessed.forEach((code, birds) -> findings.warn(
+                birds.first(),
+                Words.count(birds.count(), "bird") + " under " + code + " set aside: no species of that code is"
+                        + " assessed.",
+                "To assess one, give its map or overlap."));
+        partlyAssessed.forEach((code, birds) -> findings.warn(
+                birds.first(),
+                code + " also covers species that are not assessed. All " + Words.count(birds.count(), "bird")
+                        + " under it count against the assessed ones, whose deaths are therefore an upper bound.",
+                "Assess every species of the code, or record the birds by species."));
+        counted.forEach((index, birds) -> checkOverlap(index, birds, observed));
+        if (counted.isEmpty() && !findings.hasErrors()) {
+            findings.error(
+                    table,
+                    "No bird of an assessed species was caught by any fishery group in the period. With no captures"
+                            + " at all, the model cannot estimate catchability.",
+                    "Add the captures, or assess this fishery together with one that caught birds.");
+        } else if (tallies.stream().allMatch(birds -> birds.ofKnownStatus() == 0)) {
+            findings.warn(
+                    table,
+                    "No bird is recorded as alive or dead, so the chance of live capture is only its prior.",
+                    "Give n_captures_alive and n_captures_dead, or status.");
+        }
+    }
+
+    private void checkOverlap(int index, Birds birds, List<Exposure> observed) {
+        int fishery = index / codes.size();
+        String code = codes.get(index % codes.size());
+        for (int s = 0; s < taxa.size(); s++) {
+            Taxon taxon = taxa.get(s);
+            double pBreeding = taxon.prior(Trait.P_BREEDING).typical();
+            if (taxon.codes().contains(code)
+                    && observed.get(fishery * taxa.size() + s).perAdult(pBreeding) > 0) {
+                return;
+            }
+        }
+        findings.error(
+                birds.first(),
+                Words.quote(groups.get(fishery)) + " caught " + Words.count(birds.count(), "bird") + " under " + code
+                        + ", but has no observed overlap with any species of that code in the whole period.",
+                "Correct the code, the observed effort or overlap, or the maps and availability of those species.");
+    }
+}

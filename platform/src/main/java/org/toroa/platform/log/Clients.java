@@ -1,0 +1,139 @@
+package org.toroa.platform.log;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** A process's connections to Kafka. Trouble in reaching it is always a {@link KafkaException}, and worth a retry. */
+final class Clients implements AutoCloseable {
+    private final LogOptions options;
+    private final MeterRegistry meters;
+    private final List<KafkaClientMetrics> exported = new CopyOnWriteArrayList<>();
+    private final Admin admin;
+    private final Producer<String, byte[]> producer;
+    private final Map<Topic, Integer> partitionCounts;
+
+    Clients(LogOptions options, MeterRegistry meters) {
+        this.options = options;
+        this.meters = meters;
+        admin = Admin.create(settings(Map.of()));
+        try {
+            partitionCounts = TopicSetup.ensure(admin, options.partitions());
+        } catch (RuntimeException e) {
+            admin.close(Duration.ZERO);
+            throw e;
+        }
+        producer = new KafkaProducer<>(
+                settings(Map.of("acks", "all", "enable.idempotence", true, "linger.ms", 0)),
+                new StringSerializer(),
+                new ByteArraySerializer());
+        export(() -> new KafkaClientMetrics(producer));
+    }
+
+    LogOptions options() {
+        return options;
+    }
+
+    Admin admin() {
+        return admin;
+    }
+
+    Future<RecordMetadata> send(ProducerRecord<String, byte[]> record) {
+        return producer.send(record);
+    }
+
+    /** The caller closes it with {@link #abandon}. */
+    Consumer<String, byte[]> consumer(Map<String, Object> extra) {
+        Map<String, Object> settings = settings(extra);
+        settings.put("enable.auto.commit", false);
+        settings.put("auto.offset.reset", "earliest");
+        settings.put("allow.auto.create.topics", false);
+        Consumer<String, byte[]> consumer =
+                new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        export(() -> new KafkaClientMetrics(consumer));
+        return consumer;
+    }
+
+    /** Closes at once: a polite close waits for a fetch that nobody wants. */
+    static void abandon(Consumer<String, byte[]> consumer) {
+        consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+
+    List<TopicPartition> partitions(Topic topic) {
+        List<TopicPartition> partitions = new ArrayList<>();
+        for (int p = 0; p < partitionCounts.getOrDefault(topic, 0); p++) {
+            partitions.add(new TopicPartition(topic.kafkaName(), p));
+        }
+        return partitions;
+    }
+
+    /** By partition. */
+    Map<Integer, Long> endOffsets(Topic topic) {
+        Map<TopicPartition, OffsetSpec> latest =
+                partitions(topic).stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
+        Map<Integer, Long> ends = new HashMap<>();
+        await(admin.listOffsets(latest).all()).forEach((p, end) -> ends.put(p.partition(), end.offset()));
+        return ends;
+    }
+
+    static <T> T await(Future<T> answer) {
+        try {
+            return answer.get();
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof KafkaException cause ? cause : new KafkaException(e);
+        }
+    }
+
+    private Map<String, Object> settings(Map<String, Object> extra) {
+        Map<String, Object> settings = new HashMap<>(extra);
+        settings.put("bootstrap.servers", options.bootstrapServers());
+        settings.put("metric.reporters", "");
+        settings.put("enable.metrics.push", false);
+        // Start-up is a chain of first attempts that find a topic or a coordinator not quite ready.
+        settings.put("retry.backoff.ms", 20);
+        settings.put("reconnect.backoff.max.ms", 250);
+        return settings;
+    }
+
+    private void export(Supplier<KafkaClientMetrics> client) {
+        if (options.clientMetrics()) {
+            KafkaClientMetrics metrics = client.get();
+            metrics.bindTo(meters);
+            exported.add(metrics);
+        }
+    }
+
+    @Override
+    public void close() {
+        exported.forEach(KafkaClientMetrics::close);
+        producer.close(Duration.ofSeconds(5));
+        admin.close(Duration.ZERO);
+    }
+}

@@ -1,0 +1,36 @@
+package org.toroa.platform.service;
+
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+import org.toroa.platform.log.EventLog;
+
+/** A service is alive while its consumers run, and ready while Kafka also answers. */
+@Singleton
+public class LogHealth {
+    @Produces
+    @Singleton
+    @Liveness
+    HealthCheck consumers(EventLog log) {
+        return () -> {
+            List<String> faults = log.faults();
+            return HealthCheckResponse.named("consumers")
+                    .status(faults.isEmpty())
+                    .withData("faults", String.join("; ", faults))
+                    .build();
+        };
+    }
+
+    @Produces
+    @Singleton
+    @Readiness
+    HealthCheck kafka(EventLog log) {
+        return () -> HealthCheckResponse.named("kafka")
+                .status(log.faults().isEmpty() && log.reachable())
+                .build();
+    }
+}

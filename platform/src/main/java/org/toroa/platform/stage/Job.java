@@ -1,0 +1,78 @@
+package org.toroa.platform.stage;
+
+import com.google.protobuf.Message;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import org.toroa.platform.Version;
+import org.toroa.platform.log.Blobs;
+import org.toroa.platform.log.EventLog;
+import org.toroa.platform.log.Format;
+import org.toroa.platform.log.Topic;
+import org.toroa.proto.common.v1.CommonProto.Progress;
+import org.toroa.proto.log.v1.Batch;
+import org.toroa.proto.log.v1.Outcome;
+
+/** One stage's work on one revision: what it may read, and what it has made. */
+public final class Job {
+    private final EventLog log;
+    private final Stage stage;
+    private final Outcome before;
+    private final List<Batch> batches;
+    private final Outcome.Builder outcome;
+
+    Job(EventLog log, Stage stage, Outcome before, List<Batch> batches) {
+        this.log = log;
+        this.stage = stage;
+        this.before = before;
+        this.batches = batches;
+        outcome = before.toBuilder().setFormatVersion(Format.VERSION).setToroaVersion(Version.TOROA);
+    }
+
+    public String project() {
+        return before.getProject();
+    }
+
+    public long revision() {
+        return before.getRevision();
+    }
+
+    /** The revision's inputs. Only the first stage is given them. */
+    public List<Batch> batches() {
+        return batches;
+    }
+
+    public Blobs blobs() {
+        return log.blobs();
+    }
+
+    public MeterRegistry meters() {
+        return log.meters();
+    }
+
+    public <T> T read(Product<T> product) {
+        return product.read(log.blobs(), before);
+    }
+
+    /** Kept while the revision is recent or pinned. */
+    public <T extends Message> void write(Product<T> product, T content) {
+        write(product.name(), Topic.WORKING_CHUNKS, content.toByteArray());
+    }
+
+    public void write(String name, Topic topic, byte[] content) {
+        outcome.putProducts(stage.product(name), log.blobs().put(topic, content));
+    }
+
+    /** Tells anyone who waits what share of this stage is done. */
+    public void progress(double fraction) {
+        log.report(Progress.newBuilder()
+                .setProject(project())
+                .setRevision(revision())
+                .setStage(stage.toString())
+                .setFraction(fraction)
+                .build());
+    }
+
+    Outcome outcome() {
+        return outcome.build();
+    }
+}

@@ -1,0 +1,22 @@
+package org.toroa.platform.stage;
+
+import com.google.protobuf.Parser;
+import org.toroa.platform.log.Blobs;
+import org.toroa.proto.log.v1.Outcome;
+import org.toroa.proto.sefra.v1.ProductsProto;
+
+/** Something that one stage makes and a later one reads. */
+public record Product<T>(Stage stage, String name, Parser<T> parser) {
+    public static final Product<ProductsProto.Assessment> ASSESSMENT =
+            new Product<>(Stage.OVERLAP, "assessment", ProductsProto.Assessment.parser());
+    public static final Product<ProductsProto.Cube> CUBE =
+            new Product<>(Stage.OVERLAP, "cube", ProductsProto.Cube.parser());
+    public static final Product<ProductsProto.Draws> DRAWS =
+            new Product<>(Stage.FIT, "draws", ProductsProto.Draws.parser());
+    public static final Product<ProductsProto.Sampling> SAMPLING =
+            new Product<>(Stage.FIT, "sampling", ProductsProto.Sampling.parser());
+
+    public T read(Blobs blobs, Outcome outcome) {
+        return blobs.get(outcome.getProductsOrThrow(stage.product(name)), parser);
+    }
+}

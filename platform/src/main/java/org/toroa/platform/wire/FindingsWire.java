@@ -1,0 +1,46 @@
+package org.toroa.platform.wire;
+
+import org.toroa.models.finding.Finding;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.proto.common.v1.CommonProto;
+import org.toroa.proto.common.v1.CommonProto.Severity;
+
+/** Findings to and from their message. */
+public final class FindingsWire {
+    private FindingsWire() {}
+
+    public static CommonProto.Findings write(Findings findings) {
+        CommonProto.Findings.Builder message = CommonProto.Findings.newBuilder()
+                .setErrorsNotListed(findings.errorsNotListed())
+                .setWarningsNotListed(findings.warningsNotListed());
+        findings.errors().forEach(error -> message.addFindings(write(Severity.SEVERITY_ERROR, error)));
+        findings.warnings().forEach(warning -> message.addFindings(write(Severity.SEVERITY_WARNING, warning)));
+        return message.build();
+    }
+
+    private static CommonProto.Finding write(Severity severity, Finding finding) {
+        return CommonProto.Finding.newBuilder()
+                .setSeverity(severity)
+                .setFile(finding.place().file())
+                .setRow(finding.place().row())
+                .setColumn(finding.place().column())
+                .setCause(finding.cause())
+                .setMend(finding.mend())
+                .build();
+    }
+
+    public static Findings read(CommonProto.Findings message) {
+        Findings findings = new Findings();
+        for (CommonProto.Finding finding : message.getFindingsList()) {
+            Place place = new Place(finding.getFile(), finding.getRow(), finding.getColumn());
+            if (finding.getSeverity() == Severity.SEVERITY_ERROR) {
+                findings.error(place, finding.getCause(), finding.getMend());
+            } else {
+                findings.warn(place, finding.getCause(), finding.getMend());
+            }
+        }
+        findings.countNotListed(message.getErrorsNotListed(), message.getWarningsNotListed());
+        return findings;
+    }
+}

@@ -1,0 +1,68 @@
+package org.toroa.platform.wire;
+
+import com.google.protobuf.UnsafeByteOperations;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.util.List;
+import org.toroa.models.sefra.Parameters;
+import org.toroa.models.sefra.Posterior;
+import org.toroa.models.sefra.Sampling;
+import org.toroa.numerics.diagnostics.Convergence;
+import org.toroa.numerics.diagnostics.Mixing;
+import org.toroa.proto.sefra.v1.ProductsProto;
+
+/** Draws and their diagnostics to and from their messages. */
+public final class FitWire {
+    private FitWire() {}
+
+    public static ProductsProto.Draws write(Posterior posterior) {
+        int parameters = posterior.parameters().count();
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * parameters * posterior.size());
+        DoubleBuffer values = bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+        for (int p = 0; p < parameters; p++) {
+            values.put(posterior.of(p));
+        }
+        return ProductsProto.Draws.newBuilder()
+                .setValues(UnsafeByteOperations.unsafeWrap(bytes.array()))
+                .build();
+    }
+
+    public static Posterior read(ProductsProto.Draws message, Parameters parameters) {
+        DoubleBuffer values = message.getValues()
+                .asReadOnlyByteBuffer()
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer();
+        double[][] draws = new double[parameters.count()][values.remaining() / parameters.count()];
+        for (double[] ofParameter : draws) {
+            values.get(ofParameter);
+        }
+        return new Posterior(parameters, draws);
+    }
+
+    public static ProductsProto.Sampling write(Sampling sampling) {
+        ProductsProto.Sampling.Builder message = ProductsProto.Sampling.newBuilder()
+                .setSeconds(sampling.seconds())
+                .setGradients(sampling.gradients())
+                .setDivergences(sampling.convergence().divergences())
+                .setMinBfmi(sampling.convergence().minBfmi());
+        for (Mixing mixing : sampling.convergence().parameters()) {
+            message.addParametersBuilder()
+                    .setName(mixing.parameter())
+                    .setRhat(mixing.rhat())
+                    .setBulkEss(mixing.bulkEss())
+                    .setTailEss(mixing.tailEss());
+        }
+        return message.build();
+    }
+
+    public static Sampling read(ProductsProto.Sampling message, int chains) {
+        List<Mixing> mixing = message.getParametersList().stream()
+                .map(row -> new Mixing(row.getName(), row.getRhat(), row.getBulkEss(), row.getTailEss()))
+                .toList();
+        return new Sampling(
+                message.getSeconds(),
+                message.getGradients(),
+                new Convergence(chains, mixing, message.getDivergences(), message.getMinBfmi()));
+    }
+}

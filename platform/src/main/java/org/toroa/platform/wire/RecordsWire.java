@@ -1,0 +1,54 @@
+package org.toroa.platform.wire;
+
+import java.util.Optional;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Records;
+import org.toroa.platform.log.Blobs;
+import org.toroa.proto.log.v1.Batch;
+import org.toroa.proto.sefra.v1.RecordsProto;
+
+/** A file's canonical records to and from their message. */
+public final class RecordsWire {
+    private RecordsWire() {}
+
+    public static RecordsProto.Records write(Records records) {
+        RecordsProto.Records.Builder message = RecordsProto.Records.newBuilder()
+                .setFile(records.file())
+                .setBuiltIn(records.builtIn())
+                .setGridDegrees(records.grid().degrees())
+                .setWarnings(FindingsWire.write(records.findings()));
+        records.settings().ifPresent(settings -> message.setSettings(SettingsWire.write(settings)));
+        records.effort().forEach(row -> message.addEffort(FishingWire.write(row)));
+        records.captures().forEach(row -> message.addCaptures(FishingWire.write(row)));
+        records.overlap().forEach(row -> message.addOverlap(FishingWire.write(row)));
+        records.density().forEach(row -> message.addDensity(BiologyWire.write(row)));
+        records.species().forEach(row -> message.addSpecies(BiologyWire.write(row)));
+        records.captureCodes().forEach(row -> message.addCaptureCodes(BiologyWire.write(row)));
+        records.priors().forEach(row -> message.addPriors(BiologyWire.write(row)));
+        records.availability().forEach(row -> message.addAvailability(BiologyWire.write(row)));
+        return message.build();
+    }
+
+    public static Records read(Blobs blobs, Batch batch) {
+        return read(blobs.get(batch.getRecords(), RecordsProto.Records.parser()));
+    }
+
+    public static Records read(RecordsProto.Records message) {
+        String file = message.getFile();
+        Records records = Records.empty(
+                file,
+                message.getBuiltIn(),
+                new Grid(message.getGridDegrees()),
+                message.hasSettings() ? Optional.of(SettingsWire.read(message.getSettings())) : Optional.empty());
+        records.findings().addAll(FindingsWire.read(message.getWarnings()));
+        message.getEffortList().forEach(row -> records.effort().add(FishingWire.read(file, row)));
+        message.getCapturesList().forEach(row -> records.captures().add(FishingWire.read(file, row)));
+        message.getOverlapList().forEach(row -> records.overlap().add(FishingWire.read(file, row)));
+        message.getDensityList().forEach(row -> records.density().add(BiologyWire.read(file, row)));
+        message.getSpeciesList().forEach(row -> records.species().add(BiologyWire.read(file, row)));
+        message.getCaptureCodesList().forEach(row -> records.captureCodes().add(BiologyWire.read(file, row)));
+        message.getPriorsList().forEach(row -> records.priors().add(BiologyWire.read(file, row)));
+        message.getAvailabilityList().forEach(row -> records.availability().add(BiologyWire.read(file, row)));
+        return records;
+    }
+}

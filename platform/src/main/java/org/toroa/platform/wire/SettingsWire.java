@@ -1,0 +1,50 @@
+package org.toroa.platform.wire;
+
+import org.toroa.models.biology.Resolution;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Period;
+import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Settings;
+import org.toroa.models.table.Spelling;
+import org.toroa.numerics.sampler.SamplerOptions;
+import org.toroa.proto.sefra.v1.RecordsProto;
+
+/** Settings to and from their message. */
+final class SettingsWire {
+    private SettingsWire() {}
+
+    static RecordsProto.Settings write(Settings settings) {
+        return RecordsProto.Settings.newBuilder()
+                .setName(settings.name())
+                .setFirstYear(settings.period().firstYear())
+                .setLastYear(settings.period().lastYear())
+                .setPeriodOverridden(settings.periodOverridden())
+                .setGridDegrees(settings.grid().degrees())
+                .setResolution(Spelling.of(settings.resolution()))
+                .setPiBy(Spelling.of(settings.piBy()))
+                .setChains(settings.sampler().chains())
+                .setDraws(settings.sampler().draws())
+                .setWarmup(settings.sampler().warmup())
+                .setSeed(settings.sampler().seed())
+                .setTargetAcceptance(settings.sampler().targetAcceptance())
+                .setOverlapByCell(settings.overlapByCell())
+                .build();
+    }
+
+    static Settings read(RecordsProto.Settings message) {
+        return new Settings(
+                message.getName(),
+                new Period(message.getFirstYear(), message.getLastYear()),
+                message.getPeriodOverridden(),
+                new Grid(message.getGridDegrees()),
+                Spelling.read(Resolution.class, message.getResolution()),
+                Spelling.read(PiBy.class, message.getPiBy()),
+                new SamplerOptions(
+                        message.getChains(),
+                        message.getDraws(),
+                        message.getWarmup(),
+                        message.getSeed(),
+                        message.getTargetAcceptance()),
+                message.getOverlapByCell());
+    }
+}

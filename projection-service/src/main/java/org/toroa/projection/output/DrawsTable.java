@@ -1,0 +1,61 @@
+package org.toroa.projection.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.toroa.models.biology.Trait;
+import org.toroa.models.sefra.Posterior;
+import org.toroa.models.table.CsvTable;
+import org.toroa.models.table.Decimals;
+import org.toroa.projection.risk.Projection;
+import org.toroa.projection.risk.Quantity;
+import org.toroa.projection.risk.TaxonRisk;
+
+/** draws.csv, as R's {@code posterior::as_draws_df} reads it. */
+final class DrawsTable {
+    private static final int DIGITS = 8;
+
+    private final Projection projection;
+    private final List<String> names = new ArrayList<>(List.of(".chain", ".iteration"));
+    private final List<double[]> columns = new ArrayList<>();
+
+    private DrawsTable(Projection projection) {
+        this.projection = projection;
+        Posterior posterior = projection.posterior();
+        names.addAll(posterior.parameters().names());
+        for (int p = 0; p < posterior.parameters().count(); p++) {
+            columns.add(posterior.of(p));
+        }
+        add(Trait.AGE_BREEDING, TaxonRisk::ageAtFirstBreeding);
+        add(Trait.ADULT_SURVIVAL, TaxonRisk::adultSurvival);
+        add(Quantity.DEATHS, risk -> risk.draws(Quantity.DEATHS));
+        add(Quantity.RELATIVE_MORTALITY, risk -> risk.draws(Quantity.RELATIVE_MORTALITY));
+    }
+
+    private void add(Enum<?> name, Function<TaxonRisk, double[]> draws) {
+        for (TaxonRisk risk : projection.taxa()) {
+            names.add(name + "[" + risk.taxon().code() + "]");
+            columns.add(draws.apply(risk));
+        }
+    }
+
+    static byte[] of(Projection projection) {
+        DrawsTable draws = new DrawsTable(projection);
+        CsvTable table = new CsvTable(draws.names);
+        int perChain = projection.assessment().settings().sampler().draws();
+        for (int i = 0; i < projection.posterior().size(); i++) {
+            table.numbers(draws.row(i, perChain));
+        }
+        return table.toBytes();
+    }
+
+    private String[] row(int draw, int perChain) {
+        String[] cells = new String[names.size()];
+        cells[0] = Integer.toString(draw / perChain + 1);
+        cells[1] = Integer.toString(draw % perChain + 1);
+        for (int c = 0; c < columns.size(); c++) {
+            cells[c + 2] = Decimals.significant(columns.get(c)[draw], DIGITS);
+        }
+        return cells;
+    }
+}

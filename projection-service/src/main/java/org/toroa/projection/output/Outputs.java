@@ -1,0 +1,36 @@
+package org.toroa.projection.output;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.toroa.models.cube.Cube;
+import org.toroa.models.fishing.Coverage;
+import org.toroa.projection.report.Report;
+import org.toroa.projection.report.Run;
+import org.toroa.projection.risk.Projection;
+
+/** The files of a SEFRA result. docs/results.md describes them. */
+public final class Outputs {
+    /** A {@code bulky} file is kept only while its revision is recent or pinned; the others are kept for ever. */
+    public record Output(String name, boolean bulky, Supplier<byte[]> content) {}
+
+    private Outputs() {}
+
+    public static List<Output> of(Run run, Projection projection, Cube cube) {
+        SummaryTables summaries = new SummaryTables(projection);
+        CubeTables sums = new CubeTables(cube, projection);
+        boolean byCell = projection.assessment().settings().overlapByCell();
+        return List.of(
+                new Output("risk.csv", false, summaries::risk),
+                new Output("catchability.csv", false, summaries::catchability),
+                new Output("live-capture.csv", false, summaries::liveCapture),
+                new Output("identification.csv", false, summaries::identification),
+                new Output("annual-captures-fit.csv", false, summaries::annualCapturesFit),
+                new Output("deaths-by-fishery.csv", false, summaries::deathsByFishery),
+                new Output("deaths-by-cell.csv", false, sums::deathsByCell),
+                new Output("overlap-observed.csv", byCell, () -> sums.overlap(Coverage.OBSERVED, byCell)),
+                new Output("overlap-total.csv", byCell, () -> sums.overlap(Coverage.TOTAL, byCell)),
+                new Output("run.json", false, () -> RunRecord.of(run, projection.assessment())),
+                new Output("report.html", false, () -> Report.of(run, projection)),
+                new Output("draws.csv", true, () -> DrawsTable.of(projection)));
+    }
+}
