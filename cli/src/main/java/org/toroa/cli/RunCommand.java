@@ -59,8 +59,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Terminal.error("The fit did not converge. Do not use these figures.");
         result.getConvergenceProblemsList().forEach(problem -> Terminal.say("  - " + problem));
-        Terminal.say("Raise sampler.draws and sampler.warmup. For divergences, raise sampler.target_acceptance to 0.95"
-                + " or more.");
+        Terminal.say("Raise sampler.draws and sampler.warmup. For divergences, raise sampler.target_acceptance.");
         return ExitStatus.NOT_CONVERGED;
     }
 

@@ -74,12 +74,18 @@ final class TemporarySystem {
         System.setProperty("toroa.ingest.upload-directory", directory.toString());
         System.setProperty("vertx.cacheDirBase", directory.resolve("vertx").toString());
         background("broker", broker::start);
-        background(
-                "services",
-                () -> Quarkus.run(Services.class, (status, fault) -> {
-                    PORT.completeExceptionally(fault == null ? new IllegalStateException("stopped") : fault);
-                    servicesStopped.countDown();
-                }));
+        background("services", this::runServices);
+    }
+
+    private void runServices() {
+        try {
+            Quarkus.run(
+                    Services.class,
+                    (status, fault) ->
+                            PORT.completeExceptionally(fault == null ? new IllegalStateException("stopped") : fault));
+        } finally {
+            servicesStopped.countDown();
+        }
     }
 
     private static void background(String name, Runnable work) {

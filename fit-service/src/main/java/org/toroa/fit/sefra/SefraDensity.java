@@ -13,7 +13,7 @@ import org.toroa.numerics.sampler.LogDensity;
 final class SefraDensity implements LogDensity {
     private final Parameters parameters;
     private final Cohorts cohorts;
-    private final RoughCaptures rough;
+
     private final Populations populations;
     private final FinestCaptures finest;
     private final Identification identification;
@@ -28,13 +28,13 @@ final class SefraDensity implements LogDensity {
         int piGroups = parameters.piGroups().size();
         int levels = parameters.resolutions().size();
         cohorts = new Cohorts(assessment, parameters);
-        rough = new RoughCaptures(assessment, cohorts, levels);
+        RoughCaptures rough = new RoughCaptures(assessment, cohorts, levels);
         populations = new Populations(assessment, cohorts);
         finest = new FinestCaptures(
                 populations.dimension(), fisheries * speciesGroups, fisheries * piGroups, cohorts, rough);
         identification = new Identification(finest.end(), levels, cohorts, rough, finest);
         catchability = new Catchability(fisheries, levels, cohorts, populations, finest, identification);
-        liveCapture = new LiveCapture(identification.end(), fisheries, speciesGroups);
+        liveCapture = new LiveCapture(identification.end(), fisheries, speciesGroups, cohorts, rough);
         likelihood = new CaptureLikelihood(
                 assessment.captures(), cohorts, populations, identification, catchability, liveCapture);
     }
@@ -69,7 +69,7 @@ final class SefraDensity implements LogDensity {
         LogDensity.super.guess(centre, scale);
         finest.guess(centre, scale);
         identification.guess(centre, scale);
-        liveCapture.guess(cohorts, rough, centre, scale);
+        liveCapture.guess(scale);
     }
 
     /** Overwrites {@code values} with the model's parameters at a position, laid out as {@link Parameters} says. */

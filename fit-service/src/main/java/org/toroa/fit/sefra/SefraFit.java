@@ -27,16 +27,27 @@ public record SefraFit(Posterior posterior, Sampling sampling) {
     /** Draws × parameters: 240 MB, of which a fit holds several copies. */
     private static final long MOST_VALUES = 30_000_000;
 
+    /** A fit that does not converge is run once more, with the same seed but more care, as its user would have to. */
     public static SefraFit of(Assessment assessment, int threads, DoubleConsumer progress) throws InterruptedException {
         SamplerOptions options = assessment.settings().sampler();
+        checkSize(options, new Parameters(assessment));
+        SefraFit first = attempt(assessment, options, threads, progress);
+        if (first.sampling.convergence().converged() || options.draws() <= Convergence.MIN_ESS_PER_CHAIN) {
+            return first;
+        }
+        SefraFit second = attempt(assessment, options.moreCareful(), threads, progress);
+        return new SefraFit(second.posterior, second.sampling.after(first.sampling));
+    }
+
+    private static SefraFit attempt(Assessment assessment, SamplerOptions options, int threads, DoubleConsumer progress)
+            throws InterruptedException {
         Parameters parameters = new Parameters(assessment);
-        checkSize(options, parameters);
         long started = System.nanoTime();
         List<Chain> chains = Sampler.sample(() -> new SefraDensity(assessment), options, threads, progress);
         Posterior posterior = collect(assessment, parameters, chains);
         double seconds = (System.nanoTime() - started) / 1e9;
         long gradients = chains.stream().mapToLong(Chain::gradients).sum();
-        return new SefraFit(posterior, new Sampling(seconds, gradients, diagnose(assessment, posterior, chains)));
+        return new SefraFit(posterior, new Sampling(seconds, gradients, 1, diagnose(assessment, posterior, chains)));
     }
 
     private static void checkSize(SamplerOptions options, Parameters parameters) {

@@ -9,8 +9,10 @@ import java.util.function.ToDoubleFunction;
 
 /** Whether a set of chains can be trusted. An undefined diagnostic counts against them. */
 public record Convergence(int chains, List<Mixing> parameters, int divergences, double minBfmi) {
+    public static final int MIN_ESS_PER_CHAIN = 100;
+
     private static final double MAX_RHAT = 1.01;
-    private static final int MIN_ESS_PER_CHAIN = 100;
+
     private static final double MIN_BFMI = 0.2;
 
     /** The energy Bayesian fraction of missing information of one chain (Betancourt 2016). */

@@ -96,12 +96,14 @@ public final class Chain {
 
     private void sample(double stepSize) {
         for (int draw = 0; draw < positions.length; draw++) {
-            advance(stepSize);
+            for (int i = 0; i < options.thinning(); i++) {
+                advance(stepSize);
+                if (nuts.diverged()) {
+                    divergences++;
+                }
+            }
             positions[draw] = nuts.current().position.clone();
             energies[draw] = nuts.current().energy;
-            if (nuts.diverged()) {
-                divergences++;
-            }
         }
     }
 

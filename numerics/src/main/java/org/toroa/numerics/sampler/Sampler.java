@@ -27,7 +27,7 @@ public final class Sampler {
             Supplier<? extends LogDensity> densities, SamplerOptions options, int threads, DoubleConsumer progress)
             throws InterruptedException {
         AtomicLong done = new AtomicLong();
-        double iterations = (double) options.chains() * (options.warmup() + options.draws());
+        double iterations = (double) options.chains() * options.iterationsPerChain();
         ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, options.chains()));
         try {
             List<Future<Chain>> running = new ArrayList<>();

@@ -17,8 +17,13 @@ import org.toroa.models.sefra.Exposure;
 
 /** Sums the cube as the model needs it, and checks observed overlap against total. */
 final class Exposures {
-    /** Rounded tables may put observed overlap a little above an equal total. */
-    private static final double ROUNDING = 1.05;
+    /**
+     * Where all fishing was observed, rounding can put observed overlap above the total: in the CCSBT tables by 23%,
+     * for a species that the fleet hardly meets.
+     */
+    private static final double ROUNDING_OF_SUM = 1.1;
+
+    private static final double ROUNDING_OF_SPECIES = 2;
 
     private Exposures() {}
 
@@ -50,13 +55,16 @@ final class Exposures {
             String group = assessment.fisheryGroups().get(f);
             Place place = observedAt.getOrDefault(group, Place.PROJECT);
             List<String> aboveTotal = new ArrayList<>();
+            boolean farAbove = false;
             double observed = 0;
             double total = 0;
             for (int s = 0; s < assessment.taxa().size(); s++) {
-                observed += assessment.observed(f, s).atLarge();
-                total += assessment.total(f, s).atLarge();
-                if (assessment.observed(f, s).atLarge()
-                        > ROUNDING * assessment.total(f, s).atLarge()) {
+                double seen = assessment.observed(f, s).atLarge();
+                double all = assessment.total(f, s).atLarge();
+                observed += seen;
+                total += all;
+                farAbove |= seen > ROUNDING_OF_SPECIES * all;
+                if (seen > all) {
                     aboveTotal.add(assessment.taxa().get(s).code());
                 }
             }
@@ -67,7 +75,7 @@ final class Exposures {
                                 + " Its catchability, and so its deaths, come from the other fishery groups alone.",
                         "Check its observed effort.");
             }
-            if (!aboveTotal.isEmpty()) {
+            if (farAbove || observed > ROUNDING_OF_SUM * total) {
                 findings.warn(
                         place,
                         "The observed overlap of " + Words.quote(group) + " is above its total overlap for "

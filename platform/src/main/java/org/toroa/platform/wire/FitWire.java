@@ -44,6 +44,7 @@ public final class FitWire {
         ProductsProto.Sampling.Builder message = ProductsProto.Sampling.newBuilder()
                 .setSeconds(sampling.seconds())
                 .setGradients(sampling.gradients())
+                .setAttempts(sampling.attempts())
                 .setDivergences(sampling.convergence().divergences())
                 .setMinBfmi(sampling.convergence().minBfmi());
         for (Mixing mixing : sampling.convergence().parameters()) {
@@ -63,6 +64,7 @@ public final class FitWire {
         return new Sampling(
                 message.getSeconds(),
                 message.getGradients(),
+                message.getAttempts(),
                 new Convergence(chains, mixing, message.getDivergences(), message.getMinBfmi()));
     }
 }

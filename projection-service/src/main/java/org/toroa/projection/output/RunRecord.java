@@ -27,7 +27,6 @@ final class RunRecord {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
             new RunRecord(json).write(run, assessment);
-            json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -53,6 +52,7 @@ final class RunRecord {
         json.writeEndArray();
         sampling(run.sampling());
         json.writeEndObject();
+        json.writeRaw('\n');
     }
 
     /** Laid out as toroa.yaml is. */
@@ -85,6 +85,7 @@ final class RunRecord {
         Convergence convergence = sampling.convergence();
         number("sampling_seconds", sampling.seconds());
         json.writeNumberField("gradients", sampling.gradients());
+        json.writeNumberField("attempts", sampling.attempts());
         number("min_bulk_ess", convergence.minBulkEss());
         number("min_tail_ess", convergence.minTailEss());
         number("max_rhat", convergence.maxRhat());

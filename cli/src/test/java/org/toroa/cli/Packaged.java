@@ -1,0 +1,59 @@
+package org.toroa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The package, unpacked where a user might put it, with a working folder and a temporary folder of its own. */
+record Packaged(Path home, Path work, Path temporary) {
+    record Ended(int status, String out, String err) {}
+
+    static Packaged unpack(Path directory) throws IOException, InterruptedException {
+        String name = "toroa-" + System.getProperty("toroa.version");
+        Path place = Files.createDirectories(directory.resolve("my tools"));
+        Path archive = Project.ROOT.resolve("cli/target/" + name + ".tar.gz");
+        assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        return new Packaged(
+                place.resolve(name),
+                Files.createDirectories(directory.resolve("my work")),
+                Files.createDirectories(directory.resolve("my tmp")));
+    }
+
+    ProcessBuilder command(Object... arguments) {
+        List<String> words = new ArrayList<>(List.of(home.resolve("bin/toroa").toString()));
+        List.of(arguments).forEach(argument -> words.add(argument.toString()));
+        ProcessBuilder command = new ProcessBuilder(words)
+                .directory(work.toFile())
+                .redirectOutput(work.resolve("out.txt").toFile())
+                .redirectError(work.resolve("err.txt").toFile());
+        command.environment().put("TMPDIR", temporary.toString());
+        command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        return command;
+    }
+
+    Ended run(Object... arguments) throws IOException, InterruptedException {
+        return finish(command(arguments).start());
+    }
+
+    /** Every run must clean up after itself. */
+    Ended finish(Process process) throws IOException, InterruptedException {
+        try {
+            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("it ends").isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(temporary).isEmptyDirectory();
+        return new Ended(
+                process.exitValue(),
+                Files.readString(work.resolve("out.txt")),
+                Files.readString(work.resolve("err.txt")));
+    }
+}

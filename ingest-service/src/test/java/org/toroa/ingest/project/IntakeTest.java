@@ -1,0 +1,133 @@
+package org.toroa.ingest.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.Finding;
+import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
+
+class IntakeTest {
+    private static final String YAML = "kind: sefra\nfirst_year: 2020\nlast_year: 2021\n";
+
+    private static Intake intake(String yaml, List<String> overrides, Source... tables) throws IOException {
+        List<Source> sources = new ArrayList<>(List.of(tables));
+        sources.add(Reading.source("toroa.yaml", yaml));
+        return Intake.of("folder", sources, overrides, List.of());
+    }
+
+    private static List<String> errors(Intake intake) {
+        return intake.findings().errors().stream().map(Finding::toString).toList();
+    }
+
+    private static Settings settings(Intake intake) {
+        assertThat(errors(intake)).isEmpty();
+        return intake.records().stream()
+                .flatMap(file -> file.settings().stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void overridesWinAndDefaultsFillTheRest() throws IOException {
+        Settings settings = settings(
+                intake(YAML + "model:\nsampler: {seed: 7, draws: 50}", List.of("sampler.seed=8", "model.pi_by=all")));
+        assertThat(settings.name()).isEqualTo("folder");
+        assertThat(settings.sampler().seed()).isEqualTo(8);
+        assertThat(settings.sampler().draws()).isEqualTo(50);
+        assertThat(settings.sampler().chains()).isEqualTo(4);
+        assertThat(settings.piBy()).isEqualTo(PiBy.ALL);
+        assertThat(settings.periodOverridden()).isFalse();
+        assertThat(settings(intake(YAML, List.of("last_year=2021"))).periodOverridden())
+                .isFalse();
+        assertThat(settings(intake(YAML, List.of("last_year=2020"))).periodOverridden())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            sampler: {sead: 2} | row 4: "sampler.sead" is not a setting. Did you mean "sampler.seed"?
+            seed: 2 | Did you mean "sampler.seed"?
+            model: genus | Use model.resolution, model.pi_by or model.likelihood.
+            first_year: 2019 | first_year is already set in row 2.
+            grid_degrees: 7 | grid_degrees cannot be "7".
+            sampler: {draws: 1.5} | Set it to a whole number from 10 to 50000.
+            sampler: {draws: [1, 2]} | sampler.draws cannot be "[...]".
+            model: {pi_by: genera} | Set it to genus, family, species_group or all.
+            model: &loop {pi_by: *loop} | model.pi_by cannot be
+            name: a: b | row 4: This is not YAML
+            name: [[[[[[[[[[[[[[[[[[[[[[ | nested more than 20 deep
+            """)
+    void aFaultySettingIsNamedWithItsRow(String line, String message) throws IOException {
+        assertThat(errors(intake(YAML + line, List.of())))
+                .singleElement()
+                .asString()
+                .startsWith("toroa.yaml, row 4")
+                .contains(message);
+    }
+
+    @Test
+    void faultsOfAllFilesAreListedAtOnce() throws IOException {
+        Intake intake = intake(
+                "kind: sefra\nfirst_year: 2020",
+                List.of("sampler.chain=2"),
+                Reading.source("captures.csv", "fishery_group,code,n_captures\nA,THZZ,1\nA,THZ,-1\n"),
+                Reading.source("captrues-2021.csv", ""),
+                Reading.source("effort-total.xlsx", ""),
+                Reading.source("priors.csv", """
+                        species,parameter,distribution,par1,par2
+                        DIW,age_breeding,normal,9,1
+                        DIW,age_breeding,normal,8,1
+                        XXX,age_breeding,normal,8,1
+                        """));
+        assertThat(errors(intake))
+                .satisfiesExactly(
+                        error -> assertThat(error).startsWith("--set: \"sampler.chain\" is not a setting"),
+                        error -> assertThat(error).startsWith("toroa.yaml: last_year is not given"),
+                        error -> assertThat(error).startsWith("captrues-2021.csv: This name starts with no table's"),
+                        error -> assertThat(error).startsWith("captures.csv, row 3, column n_captures"),
+                        error -> assertThat(error).startsWith("effort-total.xlsx: Toroa cannot read this format"),
+                        error -> assertThat(error).startsWith("priors.csv, row 3: \"DIW, age_breeding\" is already"),
+                        error -> assertThat(error).startsWith("priors.csv, row 4, column species: \"XXX\""),
+                        error -> assertThat(error).contains("row 2, column code", "Did you mean \"THZ\"?"));
+    }
+
+    @Test
+    void otherFilesAreLeftAloneButDataIsNotLeftInSilence() throws IOException {
+        Intake intake = intake(
+                YAML,
+                List.of(),
+                Reading.source("README.md", ""),
+                Reading.source("vessels.csv", ""),
+                Reading.source("captures.csv.bak", ""));
+        assertThat(errors(intake)).isEmpty();
+        assertThat(intake.findings().warnings())
+                .extracting(warning -> warning.place().file())
+                .containsExactly("captures.csv.bak", "vessels.csv");
+    }
+
+    @Test
+    void aLaterSubmissionIsCheckedAgainstWhatTheProjectHas() throws IOException {
+        List<Records> stored = intake(
+                        YAML + "grid_degrees: 1",
+                        List.of(),
+                        Reading.source(
+                                "species.csv",
+                                "code,common_name,scientific_name,genus,family,species_group\nMAH,a,b,c,d,e\n"))
+                .records();
+        Source captures = Reading.source("captures.csv", "fishery_group,lat,lon,code,n_captures\nA,-40,0,MAH,1\n");
+        Intake later = Intake.of("folder", List.of(captures), List.of(), stored);
+        assertThat(errors(later)).isEmpty();
+        assertThat(later.records().get(later.records().size() - 1).grid().degrees())
+                .isEqualTo(1);
+        assertThat(errors(Intake.of("folder", List.of(captures), List.of(), List.of())))
+                .hasSize(2);
+    }
+}
