@@ -20,7 +20,7 @@ public final class Figures {
                 median,
                 lower,
                 upper,
-                value -> value >= 0.01 ? String.format(Locale.ROOT, "%.2f", value) : Decimals.significant(value, 1));
+                value -> value >= 0.1 ? String.format(Locale.ROOT, "%.2f", value) : Decimals.significant(value, 2));
     }
 
     private static String interval(double median, double lower, double upper, DoubleFunction<String> round) {

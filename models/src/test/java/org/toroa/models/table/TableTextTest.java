@@ -55,7 +55,7 @@ class TableTextTest {
 
     @Test
     void aSmallFigureIsNeverShownAsZero() {
-        assertThat(Figures.ratio(0.0004, 0.00002, 0.014)).isEqualTo("0.0004 (0.00002 to 0.01)");
+        assertThat(Figures.ratio(0.0004, 0.00002, 0.014)).isEqualTo("0.0004 (0.00002 to 0.014)");
         assertThat(Figures.birds(3.667, 0.083, 1234.5)).isEqualTo("3.7 (0.083 to 1,235)");
     }
 }

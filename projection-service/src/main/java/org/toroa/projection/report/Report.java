@@ -27,13 +27,15 @@ public final class Report {
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>%s: seabird risk assessment</title>
             <style>
-            body { font: 15px/1.5 system-ui, sans-serif; color: #1b2430; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
+            body { font: 15px/1.5 system-ui, sans-serif; color: #1b2430; max-width: 68rem; margin: 2rem auto; padding: 0 1rem }
             table { border-collapse: collapse; margin: 1rem 0; font-size: 14px; font-variant-numeric: tabular-nums }
             th, td { padding: .2rem .6rem; border-bottom: 1px solid #d5dae1; text-align: right }
-            .name { text-align: left }
+            td { white-space: nowrap }
+            .name { text-align: left; white-space: normal }
             tr, svg { break-inside: avoid }
             code { overflow-wrap: anywhere }
             svg { font-size: 13px; display: block }
+            #risk-plot { max-width: 54rem }
             #capture-plot { max-width: 32rem }
             .grid { stroke: #e3e7ec }
             .equal { stroke: #8a94a1 }
