@@ -24,11 +24,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         header = "Read one file, and show what Toroa makes of it.",
-        description = "Prints the file as canonical CSV, sorted and summed, on standard output, and any findings on"
-                + " standard error. If toroa.yaml is beside the file, that project's grid, species and codes apply.",
+        description =
+                "Prints the file as canonical CSV, sorted and summed, on standard output, and any findings on"
+                        + " standard error. If toroa.yaml is beside the file, that project's settings, species and codes apply.",
         footer = "%nExample:%n  toroa check logbook.csv --as effort-total")
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A CSV file.")
+    @Parameters(paramLabel = "FILE", description = "A table, workbook, archive or map.")
     private Path file = Path.of("");
 
     @Option(
@@ -38,7 +39,11 @@ final class CheckCommand implements Callable<Integer> {
             description = "One of: ${COMPLETION-CANDIDATES}. Default: the one that the file's name starts with.")
     private @Nullable String table;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a setting, as in grid_degrees=1.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Override a setting, as in grid_degrees=1. file.KEY is a setting of this file, as in file.unit=hooks.")
     private List<String> overrides = new ArrayList<>();
 
     static final class TableNames implements Iterable<String> {
@@ -52,26 +57,23 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw BadInputException.of(
-                    Place.file(file.toString()), "This is not a file that can be read.", "Check the path.");
+                    Place.file(file.toString()),
+                    "This is not a file that can be read.",
+                    Files.isDirectory(file) ? "Name one table in it, or use toroa run." : "Check the path.");
         }
         FileNames.checkSize(file.toString(), Files.size(file));
-        Table chosen = table();
-        FileCheck check = FileCheck.of(file, chosen, overrides);
+        FileCheck check = FileCheck.of(file, Optional.ofNullable(table).map(CheckCommand::named), overrides);
         check.findings().stopOnErrors();
-        Terminal.result(CanonicalCsv.of(chosen, check.records()));
+        Terminal.result(CanonicalCsv.of(check.table(), check.parts()));
         Terminal.show(check.findings());
         return ExitStatus.DONE;
     }
 
-    private Table table() {
-        String given = table;
-        Optional<Table> found =
-                given == null ? Table.ofFile(String.valueOf(file.getFileName())) : Spelling.find(Table.class, given);
-        return found.orElseThrow(() -> BadInputException.of(
-                Place.PROJECT,
-                given == null
-                        ? "The file's name does not say which table it is."
-                        : Words.quote(given) + " is no table.",
-                "Give --as with " + Words.either(Table.names()) + "."));
+    private static Table named(String name) {
+        return Spelling.find(Table.class, name)
+                .orElseThrow(() -> BadInputException.of(
+                        Place.PROJECT,
+                        Words.quote(name) + " is no table.",
+                        "Give --as with " + Words.either(Table.names()) + "."));
     }
 }

@@ -107,7 +107,17 @@ final class Simulated {
             List<Exposure> observed,
             List<Tally> captures) {
         return new Assessment(
-                new Settings("simulated", new Period(2020, 2020), false, Grid.DEFAULT, finest, piBy, sampler, false),
+                new Settings(
+                        "simulated",
+                        new Period(2020, 2020),
+                        false,
+                        Grid.DEFAULT,
+                        finest,
+                        piBy,
+                        sampler,
+                        false,
+                        false,
+                        List.of()),
                 IntStream.range(0, observed.size() / taxa.size())
                         .mapToObj(f -> "fleet " + f)
                         .toList(),

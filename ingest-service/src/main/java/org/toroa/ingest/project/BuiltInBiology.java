@@ -5,10 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.toroa.ingest.table.Reading;
 import org.toroa.ingest.table.Table;
-import org.toroa.ingest.text.DelimitedText;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.Sheet;
+import org.toroa.ingest.text.SheetReader;
 import org.toroa.ingest.text.Source;
+import org.toroa.ingest.text.TableReader;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Account;
 import org.toroa.models.project.Records;
 
 /** The 25 taxa of the CCSBT 2025 assessment. docs/input.md gives their source. */
@@ -29,7 +35,13 @@ public final class BuiltInBiology {
         for (Table table : TABLES) {
             Source source = source(table);
             Records records = Records.empty(source.name(), true, Grid.DEFAULT, Optional.empty());
-            DelimitedText.read(source, table.reader(records), records.findings());
+            TableReader reader =
+                    table.reader(new Reading(records, Table.hints(""), FileOptions.NONE, UnaryOperator.identity()));
+            Sheet.Found header = Sheet.of(source, FileOptions.NONE)
+                    .get(0)
+                    .find(reader.columns(), FileOptions.NONE)
+                    .orElseThrow();
+            SheetReader.read(header, reader, Account.of(table.toString(), ""), records.findings());
             tables.add(records);
         }
         return tables;

@@ -7,47 +7,72 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.toroa.ingest.settings.ReadingRules;
 import org.toroa.ingest.settings.SettingsReader;
 import org.toroa.ingest.table.Table;
 import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
-import org.toroa.models.grid.Grid;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.project.Biology;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 
-/** One file, read as a submission would read it. In a project's folder it gets that project's grid, species and codes. */
-public record FileCheck(Records records, Findings findings) {
-    public static FileCheck of(Path file, Table table, List<String> overrides) throws IOException {
+/** One file, read as a submission would read it. In a project's folder it gets that project's settings and species. */
+public record FileCheck(Table table, List<Records> parts, Findings findings) {
+    /** An override of {@code file.KEY} is a setting of this file. */
+    public static FileCheck of(Path path, Optional<Table> stated, List<String> given) throws IOException {
+        Source file = Source.of(String.valueOf(path.getFileName()), path);
+        List<String> overrides = given.stream()
+                .map(override ->
+                        override.startsWith("file.") ? "files.*." + override.substring("file.".length()) : override)
+                .toList();
         Findings findings = new Findings();
         List<Records> reference = new ArrayList<>(BuiltInBiology.read());
-        Path yaml = file.toAbsolutePath().resolveSibling(Settings.FILE);
-        Grid grid;
+        List<Source> beside = beside(path);
+        Path yaml = path.toAbsolutePath().resolveSibling(Settings.FILE);
+        ReadingRules rules;
+        Naming naming = new Naming(List.of());
         if (Files.isRegularFile(yaml)) {
+            List<Records> project = List.of(SettingsReader.read(Source.of(Settings.FILE, yaml), List.of(), ""));
+            naming = Naming.read(beside, Intake.rules(project));
             reference.add(SettingsReader.read(Source.of(Settings.FILE, yaml), overrides, ""));
-            grid = reference.get(reference.size() - 1).grid();
-            reference.addAll(namesBeside(file, yaml));
+            rules = Intake.rules(reference);
         } else {
-            grid = SettingsReader.grid(overrides, findings);
+            rules = SettingsReader.rules(overrides, findings);
         }
-        Records records = Intake.read(Source.of(String.valueOf(file.getFileName()), file), table, grid);
-        reference.add(records);
+        reference.addAll(naming.records());
+        ProjectFile reader = new ProjectFile(file, beside, rules, new Biology(reference, new Findings())::codeOfName);
+        Table table = stated.or(() ->
+                        ProjectFile.tables(file.name(), rules.files()).stream().findFirst())
+                .orElse(Table.EFFORT_TOTAL);
+        if (stated.isEmpty()
+                && ProjectFile.tables(file.name(), rules.files()).isEmpty()
+                && !reader.hasCommissionsLayout()) {
+            throw BadInputException.of(
+                    Place.file(file.name()),
+                    "Its name does not say which table it is.",
+                    "Give --as with " + Words.either(Table.names()) + ".");
+        }
+        List<Records> parts = reader.read(List.of(table));
+        reference.addAll(parts);
         reference.forEach(read -> findings.addAll(read.findings()));
-        Intake.checkCodes(reference, List.of(records), findings);
-        return new FileCheck(records, findings);
+        naming.checkCodes(reference, parts, findings);
+        return new FileCheck(table, parts, findings);
     }
 
-    private static List<Records> namesBeside(Path file, Path yaml) throws IOException {
-        List<Records> tables = new ArrayList<>();
-        try (Stream<Path> siblings = Files.list(yaml.resolveSibling(""))) {
-            for (Path sibling : siblings.sorted().toList()) {
-                String name = String.valueOf(sibling.getFileName());
-                Optional<Table> table =
-                        FileNames.table(name).filter(found -> found == Table.SPECIES || found == Table.CAPTURE_CODES);
-                if (table.isPresent() && !Files.isSameFile(sibling, file)) {
-                    tables.add(Intake.read(Source.of(name, sibling), table.get(), Grid.DEFAULT));
-                }
-            }
+    private static List<Source> beside(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        if (!Files.isReadable(folder)) {
+            return List.of();
         }
-        return tables;
+        try (Stream<Path> siblings = Files.list(folder)) {
+            return siblings.filter(other ->
+                            Files.isRegularFile(other) && !other.getFileName().equals(file.getFileName()))
+                    .sorted()
+                    .map(other -> Source.of(String.valueOf(other.getFileName()), other))
+                    .toList();
+        }
     }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.toroa.ingest.map.MapFile;
 import org.toroa.ingest.table.Table;
+import org.toroa.ingest.text.FileSetting;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
@@ -15,14 +17,18 @@ import org.toroa.models.project.Settings;
 public final class FileNames {
     private static final long MOST_BYTES = 4L << 30;
 
-    private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
-    private static final Set<String> OTHER_DATA =
-            Set.of("xlsx", "xls", "ods", "zip", "gz", "tif", "tiff", "nc", "shp", "geojson", "parquet", "rds");
+    private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dat", "xlsx", "zip", "gz");
+    private static final Set<String> OTHER_DATA = Set.of("xls", "ods", "parquet", "rds", "rdata", "gpkg", "grd", "asc");
 
     private FileNames() {}
 
+    /** Whether ingest needs the file's content, and not only its name. */
     public static boolean isRead(String name) {
-        return name.equals(Settings.FILE) || table(name).isPresent();
+        return !name.contains("/")
+                && (name.equals(Settings.FILE)
+                        || mayHoldTables(name)
+                        || MapFile.isMap(name)
+                        || MapFile.isCompanion(name));
     }
 
     public static void checkSize(String name, long bytes) {
@@ -32,31 +38,33 @@ public final class FileNames {
         }
     }
 
-    static Optional<Table> table(String name) {
-        return TEXT.contains(extension(name)) && !name.contains("/") ? Table.ofFile(name) : Optional.empty();
+    static boolean mayHoldTables(String name) {
+        return TABLES.contains(extension(name));
     }
 
     /** A file that seems meant as a table is an error: leaving it out would give wrong figures. */
     static void explainUnread(String name, Findings findings) {
         Place place = Place.file(name);
-        boolean data = TEXT.contains(extension(name)) || OTHER_DATA.contains(extension(name));
+        boolean data = mayHoldTables(name) || MapFile.isMap(name) || OTHER_DATA.contains(extension(name));
         Optional<String> near = nearTable(name);
         if (name.contains("/")) {
             findings.warn(place, "Files in subfolders are not read.", "If it is input, move it up beside toroa.yaml.");
         } else if (Table.ofFile(name).isPresent() && data) {
-            findings.error(place, "Toroa cannot read this format.", "Save it as CSV, and move this file elsewhere.");
+            findings.error(
+                    place, "Toroa cannot read this format.", "Save it as CSV or xlsx, and move this file elsewhere.");
         } else if (Table.ofFile(name).isPresent()) {
             findings.warn(place, "This file is not read.", "If it is input, end its name with .csv.");
         } else if (data && near.isPresent()) {
             findings.error(
                     place,
                     "This name starts with no table's name, but is close to " + near.get() + ".",
-                    "Rename the file or, if it is not input, move it elsewhere.");
+                    "Rename the file, or " + FileSetting.TABLE.ask("none, if it is not input") + ".");
         } else if (data && !name.toLowerCase(Locale.ROOT).startsWith("readme")) {
             findings.warn(
                     place,
                     "This file is not read.",
-                    "If it is input, start its name with " + Words.either(Table.names()) + ".");
+                    "If it is input, start its name with " + Words.either(Table.names()) + ", or "
+                            + FileSetting.TABLE.ask("one of those") + ".");
         }
     }
 

@@ -3,6 +3,8 @@ package org.toroa.ingest.service;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.toroa.ingest.project.Intake;
 import org.toroa.models.project.Records;
 import org.toroa.platform.log.Blobs;
@@ -31,7 +33,7 @@ final class Submissions {
         Revision before = log.ledger().current().newest(project);
         List<Records> stored = before.getBatchesList().stream()
                 .filter(Batch::getReference)
-                .map(batch -> RecordsWire.read(log.blobs(), batch))
+                .flatMap(batch -> RecordsWire.read(log.blobs(), batch).stream())
                 .toList();
         Intake intake = Intake.of(project, upload.sources(), header.getOverridesList(), stored);
         intake.findings().stopOnErrors();
@@ -41,16 +43,17 @@ final class Submissions {
                 .setFormatVersion(Format.VERSION)
                 .setProject(project)
                 .setPin(header.getPin());
-        for (Records records : intake.records()) {
-            Blob blob = store(RecordsWire.write(records).toByteArray(), before);
+        Map<String, List<Records>> bySource = intake.records().stream()
+                .collect(Collectors.groupingBy(Records::source, TreeMap::new, Collectors.toList()));
+        bySource.forEach((name, parts) -> {
+            Blob blob = store(RecordsWire.write(parts).toByteArray(), before);
             submission
                     .addBatchesBuilder()
-                    .setName(records.file())
-                    .setSourceSha256(
-                            records.builtIn() ? blob.getSha256() : sourceHashes.getOrDefault(records.file(), ""))
+                    .setName(name)
+                    .setSourceSha256(parts.get(0).builtIn() ? blob.getSha256() : sourceHashes.getOrDefault(name, ""))
                     .setRecords(blob)
-                    .setReference(records.isReference());
-        }
+                    .setReference(parts.stream().allMatch(Records::isReference));
+        });
         log.append(Topic.SUBMISSIONS, project, submission.build());
         return SubmitResponse.newBuilder()
                 .setRevision(log.ledger().current().newest(project).getNumber())

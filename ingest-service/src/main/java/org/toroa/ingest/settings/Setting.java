@@ -13,6 +13,7 @@ public enum Setting {
     FIRST_YEAR("first_year", ""),
     LAST_YEAR("last_year", ""),
     GRID_DEGREES("grid_degrees", 5),
+    CARRY_FORWARD("effort.carry_forward", false),
     RESOLUTION("model.resolution", "genus"),
     PI_BY("model.pi_by", "genus"),
     LIKELIHOOD("model.likelihood", "empirical"),

@@ -1,5 +1,6 @@
 package org.toroa.ingest.settings;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,12 +17,18 @@ final class SettingValues {
     private final Findings findings;
     private final Map<Setting, Entry> entries = new EnumMap<>(Setting.class);
 
+    private final List<Entry> reading = new ArrayList<>();
+
     SettingValues(Findings findings) {
         this.findings = findings;
     }
 
     /** Only an override may replace a value. */
     void put(Entry entry, boolean override) {
+        if (ReadingRules.covers(entry)) {
+            reading.add(entry);
+            return;
+        }
         Optional<Setting> setting = Setting.of(entry.key());
         if (setting.isEmpty()) {
             refuseKey(entry);
@@ -46,6 +53,7 @@ final class SettingValues {
         // The key may be right but in the wrong section.
         String leaf = entry.key().substring(entry.key().lastIndexOf('.') + 1);
         Optional<String> near = Words.nearest(entry.key(), Setting.keys())
+                .or(() -> Words.nearest(entry.path().get(0), List.of(FileRules.SECTION, GroupRules.SECTION)))
                 .or(() -> Setting.keys().stream()
                         .filter(key -> Words.nearest(leaf, List.of(key.substring(key.lastIndexOf('.') + 1)))
                                 .isPresent())
@@ -57,6 +65,11 @@ final class SettingValues {
                         .orElse("Use " + Words.either(inSection.isEmpty() ? Setting.keys() : inSection) + "."));
     }
 
+    /** The entries that say how files are read. */
+    List<Entry> reading() {
+        return reading;
+    }
+
     boolean has(Setting setting) {
         return entries.containsKey(setting);
     }
@@ -66,7 +79,8 @@ final class SettingValues {
     }
 
     private Entry entry(Setting setting) {
-        return entries.getOrDefault(setting, new Entry(Place.file(Settings.FILE), setting.key(), setting.byDefault()));
+        return entries.getOrDefault(
+                setting, new Entry(Place.file(Settings.FILE), List.of(setting.key()), setting.byDefault()));
     }
 
     void refuse(Setting setting, String mend) {

@@ -37,6 +37,7 @@ public final class SettingsReader {
             override(values, overrides, findings);
             boolean periodOverridden = !periodInFile.contains("") && !periodInFile.equals(periodText(values));
             settings = Optional.of(settings(values, periodOverridden, defaultName));
+            ReadingRules.of(values.reading(), settings.get().grid(), findings);
         } catch (BadInputException e) {
             findings.addAll(e.findings());
         }
@@ -47,10 +48,10 @@ public final class SettingsReader {
     }
 
     /** For a file that is read outside any project. */
-    public static Grid grid(List<String> overrides, Findings findings) {
+    public static ReadingRules rules(List<String> overrides, Findings findings) {
         SettingValues values = new SettingValues(findings);
         override(values, overrides, findings);
-        return grid(values);
+        return ReadingRules.of(values.reading(), grid(values), findings);
     }
 
     private static List<String> periodText(SettingValues values) {
@@ -66,7 +67,11 @@ public final class SettingsReader {
             } else {
                 String key = override.substring(0, equals).strip();
                 values.put(
-                        new Entry(OVERRIDES, key, override.substring(equals + 1).strip()), true);
+                        new Entry(
+                                OVERRIDES,
+                                key.startsWith(FileRules.SECTION + ".") ? FileRules.path(key) : List.of(key),
+                                override.substring(equals + 1).strip()),
+                        true);
             }
         }
     }
@@ -89,7 +94,9 @@ public final class SettingsReader {
                         Resolution.class, values.choice(Setting.RESOLUTION, List.of("subgenus", "genus", "family"))),
                 Spelling.read(PiBy.class, values.choice(Setting.PI_BY, Spelling.all(PiBy.class))),
                 sampler(values),
-                values.choice(Setting.OVERLAP_BY_CELL, List.of("false", "true")).equals("true"));
+                values.choice(Setting.OVERLAP_BY_CELL, List.of("false", "true")).equals("true"),
+                values.choice(Setting.CARRY_FORWARD, List.of("false", "true")).equals("true"),
+                ReadingRules.stored(values.reading()));
     }
 
     public static boolean isName(String name) {

@@ -2,11 +2,11 @@ package org.toroa.ingest.settings;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -20,6 +20,7 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.toroa.ingest.text.Encoding;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.BadInputException;
@@ -30,6 +31,7 @@ import org.toroa.models.finding.Place;
 final class YamlEntries {
     private static final int LARGEST_BYTES = 1 << 20;
     private static final int DEEPEST = 20;
+    private static final int MOST_ENTRIES = 20_000;
     private static final LoadSettings YAML = LoadSettings.builder().build();
 
     private final String file;
@@ -48,17 +50,16 @@ final class YamlEntries {
                         Place.file(source.name()), "The file is larger than 1 MiB.", "Keep only settings in it.");
             }
         }
-        StringWriter text = new StringWriter();
-        try (Reader reader = Encoding.open(source, Encoding.of(source, findings))) {
-            reader.transferTo(text);
-        }
         YamlEntries yaml = new YamlEntries(source.name(), findings);
-        yaml.parse(text.toString()).ifPresent(root -> yaml.flatten(root, ""));
+        try (InputStream text = Encoding.utf8(source, Encoding.of(source, Optional.empty(), findings))) {
+            yaml.parse(new String(text.readAllBytes(), StandardCharsets.UTF_8)).ifPresent(yaml::flatten);
+        }
         return yaml.entries;
     }
 
     private Optional<Node> parse(String text) {
-        String mend = "Write one \"key: value\" a line, and indent with spaces.";
+        String mend =
+                "Write one \"key: value\" a line, indent with spaces, and put quotes around text that has a colon or a star.";
         try {
             int depth = 0;
             for (Event event : new Parse(YAML).parseString(text)) {
@@ -76,22 +77,48 @@ final class YamlEntries {
         }
     }
 
-    /** Settings have at most two levels, so an alias cannot make this recur without end. */
-    private void flatten(Node node, String prefix) {
-        if (!(node instanceof MappingNode mapping)) {
-            findings.error(place(node.getStartMark()), "This is not a setting.", "Write it as \"key: value\".");
-            return;
+    private void flatten(Node root) {
+        if (root instanceof MappingNode mapping) {
+            flattenPairs(mapping, List.of());
+        } else {
+            findings.error(place(root.getStartMark()), "This is not a setting.", "Write it as \"key: value\".");
         }
+    }
+
+    private void flattenPairs(MappingNode mapping, List<String> path) {
         for (NodeTuple pair : mapping.getValue()) {
-            Place place = place(pair.getKeyNode().getStartMark());
-            String key = prefix + (pair.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?");
-            if (pair.getValueNode() instanceof ScalarNode value) {
-                entries.add(new Entry(place, key, value.getValue().strip()));
-            } else if (prefix.isEmpty() && pair.getValueNode() instanceof MappingNode) {
-                flatten(pair.getValueNode(), key + ".");
-            } else {
-                entries.add(new Entry(place, key, Entry.NOT_ONE_VALUE));
+            String key = pair.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
+            flatten(pair.getValueNode(), place(pair.getKeyNode().getStartMark()), path, key);
+        }
+    }
+
+    /** The limits on depth and on entries keep aliases from making this endless. */
+    private void flatten(Node node, Place place, List<String> above, String key) {
+        if (entries.size() == MOST_ENTRIES) {
+            throw BadInputException.of(place, "There are more than " + MOST_ENTRIES + " settings.", "Give fewer.");
+        }
+        List<String> path = new ArrayList<>(above);
+        path.add(key);
+        Entry refused = new Entry(place, path, Entry.NOT_ONE_VALUE);
+        boolean isRule = ReadingRules.covers(refused);
+        if (node instanceof ScalarNode value) {
+            entries.add(new Entry(place, path, value.getValue().strip()));
+        } else if (node instanceof MappingNode mapping && path.size() < (isRule ? 4 : 2)) {
+            flattenPairs(mapping, path);
+        } else if (isRule && node instanceof SequenceNode list && path.size() == 1) {
+            for (int i = 0; i < list.getValue().size(); i++) {
+                Node item = list.getValue().get(i);
+                flatten(item, place(item.getStartMark()), path, Integer.toString(i + 1));
             }
+        } else if (isRule
+                && node instanceof SequenceNode list
+                && list.getValue().stream().allMatch(ScalarNode.class::isInstance)) {
+            String items = list.getValue().stream()
+                    .map(item -> ((ScalarNode) item).getValue())
+                    .collect(Collectors.joining(", "));
+            entries.add(new Entry(place, path, items));
+        } else {
+            entries.add(refused);
         }
     }
 

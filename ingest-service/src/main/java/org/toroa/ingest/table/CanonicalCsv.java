@@ -3,10 +3,13 @@ package org.toroa.ingest.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.toroa.models.biology.Density;
 import org.toroa.models.fishing.Effort;
+import org.toroa.models.fishing.EffortUnit;
 import org.toroa.models.fishing.FishingRow;
+import org.toroa.models.fishing.OverlapSums;
 import org.toroa.models.project.Records;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Spelling;
@@ -16,7 +19,9 @@ import org.toroa.models.table.StratumColumns;
 public final class CanonicalCsv {
     private CanonicalCsv() {}
 
-    public static byte[] of(Table table, Records records) {
+    /** Takes the sheets of one file. */
+    public static byte[] of(Table table, List<Records> parts) {
+        Records records = joined(parts);
         CsvTable csv = switch (table) {
             case EFFORT_OBSERVED, EFFORT_TOTAL -> effort(records);
             case CAPTURES ->
@@ -30,6 +35,17 @@ public final class CanonicalCsv {
                                 row.birds().alive(),
                                 row.birds().dead()));
             case OVERLAP_OBSERVED, OVERLAP_TOTAL -> overlap(records);
+            case CATCH_WEIGHTS ->
+                plain(
+                        records.catchWeights(),
+                        List.of("fishery_group", "west", "east", "year", "nominal_catch", "logbook_catch"),
+                        row -> List.of(
+                                row.fisheryGroup(),
+                                row.region().west(),
+                                row.region().east(),
+                                row.year(),
+                                row.nominal(),
+                                row.logbook().isPresent() ? row.logbook().getAsDouble() : ""));
             case DENSITY -> density(records.density());
             case SPECIES ->
                 plain(
@@ -62,16 +78,39 @@ public final class CanonicalCsv {
         return csv.toBytes();
     }
 
+    private static Records joined(List<Records> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        Records all = Records.empty("", false, parts.get(0).grid(), Optional.empty());
+        CaptureSums captures = new CaptureSums();
+        OverlapSums overlap = new OverlapSums();
+        Records.rows(parts, Records::captures).forEach(captures::add);
+        Records.rows(parts, Records::overlap).forEach(overlap::add);
+        all.effort().addAll(Effort.sum(Records.rows(parts, Records::effort)));
+        all.captures().addAll(captures.sorted());
+        all.overlap().addAll(overlap.sorted());
+        all.density().addAll(Records.rows(parts, Records::density));
+        all.species().addAll(Records.rows(parts, Records::species));
+        all.captureCodes().addAll(Records.rows(parts, Records::captureCodes));
+        all.priors().addAll(Records.rows(parts, Records::priors));
+        all.availability().addAll(Records.rows(parts, Records::availability));
+        all.catchWeights().addAll(Records.rows(parts, Records::catchWeights));
+        return all;
+    }
+
     private static CsvTable effort(Records records) {
         boolean counted = records.effort().stream().anyMatch(row -> vessels(row) > 0);
-        int width = counted ? 2 : 1;
+        boolean trawled = records.effort().stream().anyMatch(row -> row.unit() == EffortUnit.TRAWL_HOURS);
+        int width = trawled ? 3 : counted ? 2 : 1;
         return byStratum(
                 records,
                 records.effort(),
-                List.of("effort", "n_vessels").subList(0, width),
+                List.of("effort", "n_vessels", "effort_unit").subList(0, width),
                 row -> List.of(
                                 BigDecimal.valueOf(row.microhooks(), Effort.DECIMALS_OF_THOUSAND_HOOKS),
-                                vessels(row) > 0 ? vessels(row) : "")
+                                vessels(row) > 0 ? vessels(row) : "",
+                                row.unit() == EffortUnit.HOOKS ? "thousand_hooks" : "thousand_trawl_hours")
                         .subList(0, width));
     }
 

@@ -1,36 +1,38 @@
 package org.toroa.ingest.table;
 
-import static org.toroa.ingest.table.Columns.CODE;
-
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.toroa.ingest.text.Column;
+import org.toroa.ingest.text.FileSetting;
 import org.toroa.ingest.text.Header;
 import org.toroa.ingest.text.Row;
 import org.toroa.ingest.text.TableReader;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Captures;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.fishing.Tally;
-import org.toroa.models.project.Records;
+import org.toroa.models.table.Spelling;
 
-/** Reads captures, with birds alive and dead as two columns or as one row a status. */
+/** Reads captures: with birds alive and dead as two columns, as one row a status, or as one row a bird. */
 final class CapturesReader implements TableReader {
+    private static final Column CODE = Column.named("code", "species");
     private static final Column CAUGHT = Column.named("n_captures");
     private static final Column ALIVE = Column.named("n_captures_alive");
     private static final Column DEAD = Column.named("n_captures_dead");
     private static final Column STATUS = Column.named("status");
+    private static final String LIKE_A_COUNT =
+            "(.*_)?(n|no|nr|num|number|count|total|birds|qty|quantity|captures?|caught|catch|individuals)(_.*)?";
 
-    private final Records records;
+    private final Reading reading;
+    private final Findings findings;
     private final StratumReader strata;
-    private final SortedMap<Captures, Captures> sums =
-            new TreeMap<>(Comparator.comparing(Captures::stratum).thenComparing(Captures::code));
+    private final CaptureSums sums = new CaptureSums();
 
-    CapturesReader(Records records, NameHints hints) {
-        this.records = records;
-        strata = new StratumReader(records, hints, false);
+    CapturesReader(Reading reading) {
+        this.reading = reading;
+        findings = reading.findings();
+        strata = new StratumReader(reading, false);
     }
 
     @Override
@@ -41,27 +43,31 @@ final class CapturesReader implements TableReader {
     @Override
     public boolean accept(Header header) {
         boolean readable = strata.accept(header);
-        readable &= header.require(records.findings(), CODE, CAUGHT);
-        if (!header.has(ALIVE) && !header.has(DEAD)) {
-            return readable;
-        }
-        if (header.has(STATUS)) {
-            records.findings()
-                    .error(
-                            header.place(),
-                            "Life status is given twice: as status, and as numbers alive and dead.",
-                            "Keep one of the two forms.");
+        readable &= header.require(findings, CODE);
+        boolean counted = header.has(ALIVE) || header.has(DEAD);
+        if (counted && header.has(STATUS)) {
+            findings.error(
+                    header.place(),
+                    "Life status is given twice: as status, and as numbers alive and dead.",
+                    "Keep one of the two forms.");
             return false;
         }
-        return header.require(records.findings(), ALIVE, DEAD) && readable;
+        if (counted || header.unread().stream().anyMatch(name -> name.matches(LIKE_A_COUNT))) {
+            readable &= header.require(findings, CAUGHT);
+        } else if (readable && !header.has(CAUGHT)) {
+            findings.warn(header.place(), "There is no column n_captures, so each row is one bird.", "");
+        }
+        return (!counted || header.require(findings, ALIVE, DEAD)) && readable;
     }
 
     @Override
     public void read(Row row) {
         Stratum stratum = strata.read(row);
-        String code = row.code(CODE);
-        int caught = row.count(CAUGHT);
-        Tally birds = row.has(ALIVE) ? new Tally(caught, row.count(ALIVE), row.count(DEAD)) : byStatus(row, caught);
+        String code = reading.codes().apply(row.code(CODE));
+        int caught = row.has(CAUGHT) ? row.count(CAUGHT) : 1;
+        Tally birds = row.has(ALIVE)
+                ? new Tally(caught, row.count(ALIVE), row.count(DEAD))
+                : status(row).of(caught);
         if (row.isSound() && birds.ofKnownStatus() > caught) {
             row.fault(
                     CAUGHT,
@@ -69,29 +75,26 @@ final class CapturesReader implements TableReader {
                     "Correct the counts: n_captures includes birds alive, dead and of unknown status.");
         }
         if (row.isSound()) {
-            Captures captures = new Captures(row.place(), stratum, code, birds);
-            sums.merge(captures, captures, CapturesReader::sum);
+            sums.add(new Captures(row.place(), stratum, code, birds));
+            row.isOf(stratum.year(), caught > 0 ? code : "");
         }
     }
 
-    /** A message about these captures should point at a row that has some. */
-    private static Captures sum(Captures earlier, Captures later) {
-        Captures named = earlier.birds().caught() == 0 && later.birds().caught() > 0 ? later : earlier;
-        return new Captures(
-                named.place(), named.stratum(), named.code(), earlier.birds().plus(later.birds()));
-    }
-
-    private static Tally byStatus(Row row, int caught) {
-        String status = row.isMissing(STATUS) ? "unknown" : row.text(STATUS).toLowerCase(Locale.ROOT);
-        if (!List.of("alive", "dead", "unknown").contains(status)) {
-            row.refuse(STATUS, "is not a status", "Write alive, dead or NA.");
+    private Status status(Row row) {
+        if (!row.has(STATUS)) {
+            return reading.options().choice(FileSetting.STATUS, Status.class).orElse(Status.UNKNOWN);
         }
-        return new Tally(caught, status.equals("alive") ? caught : 0, status.equals("dead") ? caught : 0);
+        Optional<Status> status =
+                row.isMissing(STATUS) ? Optional.of(Status.UNKNOWN) : Spelling.find(Status.class, row.text(STATUS));
+        if (status.isEmpty()) {
+            row.refuse(STATUS, "is not a status", "Write " + Words.either(List.of("alive", "dead", "NA")) + ".");
+        }
+        return status.orElse(Status.UNKNOWN);
     }
 
     @Override
     public void finish() {
         strata.finish();
-        records.captures().addAll(sums.values());
+        reading.records().captures().addAll(sums.sorted());
     }
 }

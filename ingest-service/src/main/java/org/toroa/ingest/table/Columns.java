@@ -1,8 +1,8 @@
 package org.toroa.ingest.table;
 
-import java.time.Month;
-import java.util.Locale;
 import org.toroa.ingest.text.Column;
+import org.toroa.ingest.text.Dates;
+import org.toroa.ingest.text.Positions;
 import org.toroa.ingest.text.Row;
 
 /** The columns that several tables share. */
@@ -17,22 +17,16 @@ final class Columns {
 
     /** A number, or an English name of at least three letters. */
     static int month(Row row) {
-        String text = row.text(MONTH);
-        if (text.length() >= 3) {
-            for (Month month : Month.values()) {
-                if (month.name().startsWith(text.toUpperCase(Locale.ROOT))) {
-                    return month.getValue();
-                }
-            }
-        }
-        return row.whole(MONTH, 1, 12);
+        return Double.isNaN(row.plainDecimal(MONTH, 1, 12))
+                ? Dates.monthNamed(row.text(MONTH)).orElseGet(() -> row.whole(MONTH, 1, 12))
+                : row.whole(MONTH, 1, 12);
     }
 
     static double lat(Row row) {
-        return row.number(LAT, -90, 90).doubleValue();
+        return Positions.lat(row, LAT);
     }
 
     static double lon(Row row) {
-        return row.number(LON, -180, 360).doubleValue();
+        return Positions.lon(row, LON);
     }
 }

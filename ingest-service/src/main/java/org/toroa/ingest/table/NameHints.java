@@ -8,21 +8,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the rest of a file's name says, for a file that lacks the column: density-DCR-q1.csv, effort-total-pacific.csv. */
-final class NameHints {
+public record NameHints(String words) {
     private static final Pattern YEARS = Pattern.compile("(^|[-_ ])(19|20)\\d\\d([-_ ](19|20)\\d\\d)?$");
     private static final Pattern SEASON = Pattern.compile("(?i)(^|[-_ ])(?:q([1-4])|(0?[1-9]|1[0-2]))$");
 
-    private final String words;
-
     /** Takes what follows the table's name. */
-    NameHints(String rest) {
-        words = Normalizer.normalize(rest, Normalizer.Form.NFC)
-                .replaceFirst("\\.[^.]*$", "")
-                .replaceFirst("^[-_ ]+", "");
+    static NameHints of(String rest) {
+        return new NameHints(Normalizer.normalize(rest, Normalizer.Form.NFC)
+                .replaceFirst("(?i)(\\.(csv|tsv|txt|dat|xlsx))?\\.[^.]*$", "")
+                .replaceFirst("^[-_ ]+", ""));
     }
 
     /** A year at the end only tells files apart. */
-    Optional<String> fisheryGroup() {
+    public Optional<String> fisheryGroup() {
         return present(YEARS.matcher(words).replaceFirst(""));
     }
 
@@ -39,8 +37,11 @@ final class NameHints {
         if (season.group(2) == null) {
             return List.of(Integer.parseInt(season.group(3)));
         }
-        int last = 3 * Integer.parseInt(season.group(2));
-        return List.of(last - 2, last - 1, last);
+        return monthsOfQuarter(Integer.parseInt(season.group(2)));
+    }
+
+    static List<Integer> monthsOfQuarter(int quarter) {
+        return List.of(3 * quarter - 2, 3 * quarter - 1, 3 * quarter);
     }
 
     private static Optional<String> present(String hint) {

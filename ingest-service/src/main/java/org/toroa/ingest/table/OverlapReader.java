@@ -17,15 +17,17 @@ final class OverlapReader implements TableReader {
     private static final Column OVERLAP = Column.named("overlap");
     private static final double LARGEST = 1e9;
 
+    private final Reading reading;
     private final Records records;
     private final Coverage coverage;
     private final StratumReader strata;
     private final OverlapSums sums = new OverlapSums();
 
-    OverlapReader(Records records, NameHints hints, Coverage coverage) {
-        this.records = records;
+    OverlapReader(Reading reading, Coverage coverage) {
+        this.reading = reading;
+        records = reading.records();
         this.coverage = coverage;
-        strata = new StratumReader(records, hints, false);
+        strata = new StratumReader(reading, false);
     }
 
     @Override
@@ -42,9 +44,14 @@ final class OverlapReader implements TableReader {
     @Override
     public void read(Row row) {
         Overlap overlap = new Overlap(
-                row.place(), coverage, strata.read(row), row.code(SPECIES), row.number(OVERLAP, 0, LARGEST));
+                row.place(),
+                coverage,
+                strata.read(row),
+                reading.codes().apply(row.code(SPECIES)),
+                row.number(OVERLAP, 0, LARGEST));
         if (row.isSound()) {
             sums.add(overlap);
+            row.isOf(overlap.stratum().year(), "");
         }
     }
 

@@ -4,8 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.toroa.ingest.text.Column;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
 import org.toroa.ingest.text.TableReader;
 import org.toroa.models.fishing.Coverage;
+import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Records;
 import org.toroa.models.table.Spelling;
 
@@ -20,7 +25,8 @@ public enum Table {
     SPECIES,
     CAPTURE_CODES,
     PRIORS,
-    AVAILABILITY;
+    AVAILABILITY,
+    CATCH_WEIGHTS;
 
     public static Optional<Table> ofFile(String name) {
         return Arrays.stream(values()).filter(table -> table.starts(name)).findFirst();
@@ -39,17 +45,44 @@ public enum Table {
         return plainName(file).startsWith(toString());
     }
 
-    /** The reader adds its rows and findings to {@code records}. */
-    public TableReader reader(Records records) {
-        NameHints hints = new NameHints(
-                starts(records.file()) ? records.file().substring(toString().length()) : "");
+    public boolean isEffort() {
+        return this == EFFORT_OBSERVED || this == EFFORT_TOTAL;
+    }
+
+    /** Of all tables. */
+    public static List<String> columnNames() {
+        Reading blank = new Reading(
+                Records.empty("", false, Grid.DEFAULT, Optional.empty()),
+                NameHints.of(""),
+                FileOptions.NONE,
+                UnaryOperator.identity());
+        return Arrays.stream(values())
+                .flatMap(table -> table.reader(blank).columns().stream())
+                .map(Column::name)
+                .distinct()
+                .toList();
+    }
+
+    /** An observer's sheet is named for one of its two tables, and its name serves both. */
+    public static NameHints hints(String file) {
+        return NameHints.of(ofFile(file)
+                .map(table -> file.substring(table.toString().length()))
+                .orElse(""));
+    }
+
+    public TableReader reader(Reading reading) {
+        Records records = reading.records();
         return switch (this) {
-            case EFFORT_OBSERVED -> new EffortReader(records, hints, Coverage.OBSERVED);
-            case EFFORT_TOTAL -> new EffortReader(records, hints, Coverage.TOTAL);
-            case CAPTURES -> new CapturesReader(records, hints);
-            case DENSITY -> new DensityReader(records, hints);
-            case OVERLAP_OBSERVED -> new OverlapReader(records, hints, Coverage.OBSERVED);
-            case OVERLAP_TOTAL -> new OverlapReader(records, hints, Coverage.TOTAL);
+            case EFFORT_OBSERVED -> new EffortReader(reading, Coverage.OBSERVED);
+            case EFFORT_TOTAL -> new EffortReader(reading, Coverage.TOTAL);
+            case CAPTURES ->
+                reading.options().mapping(FileSetting.SPECIES_COLUMNS).isEmpty()
+                        ? new CapturesReader(reading)
+                        : new SpeciesColumnsReader(reading);
+            case CATCH_WEIGHTS -> new CatchWeightsReader(reading);
+            case DENSITY -> new DensityReader(reading);
+            case OVERLAP_OBSERVED -> new OverlapReader(reading, Coverage.OBSERVED);
+            case OVERLAP_TOTAL -> new OverlapReader(reading, Coverage.TOTAL);
             case SPECIES -> BiologyReader.species(records);
             case CAPTURE_CODES -> BiologyReader.captureCodes(records);
             case PRIORS -> BiologyReader.priors(records);

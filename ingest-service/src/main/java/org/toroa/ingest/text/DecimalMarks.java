@@ -40,6 +40,11 @@ final class DecimalMarks {
         return MAY_MARK_THOUSANDS.matcher(text).matches();
     }
 
+    /** The mark that needs no more proof, or 0. */
+    byte provenMark() {
+        return (byte) (point.proven ? '.' : comma.proven ? ',' : 0);
+    }
+
     Optional<BigDecimal> read(String cell, Place place) {
         String text = cell.replace('\u2212', '-');
         if (!NUMBER.matcher(text).matches()) {

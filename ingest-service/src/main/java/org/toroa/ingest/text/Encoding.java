@@ -1,6 +1,6 @@
 package org.toroa.ingest.text;
 
-import java.io.BufferedReader;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -9,67 +9,99 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 
-/** Turns a file's bytes into text. */
+/** Turns a file's bytes into UTF-8. */
 public final class Encoding {
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int BLOCK = 1 << 16;
 
     private Encoding() {}
 
-    /** UTF-16 by its mark or its zero bytes; else UTF-8 if the whole file is that; else Windows-1252, with a warning. */
-    public static Charset of(Source source, Findings findings) throws IOException {
-        byte[] head;
-        try (InputStream bytes = source.content().open()) {
-            head = bytes.readNBytes(4);
-        }
-        if (starts(head, 'P', 'K', 3, 4) || starts(head, 0x1f, 0x8b) || starts(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+    /** The encoding that the file marks; else the stated one; else UTF-8 if it is that; else Western if it seems so. */
+    public static Charset of(Source source, Optional<Charset> stated, Findings findings) throws IOException {
+        if (starts(source, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw BadInputException.of(
-                    Place.file(source.name()),
-                    "This is a workbook or an archive, not text.",
-                    "Unpack it, or save it as CSV.");
+                    Place.file(source.name()), "This is an old or locked Excel workbook.", "Save it as xlsx or CSV.");
         }
-        if (starts(head, 0xff, 0xfe, 0, 0) || starts(head, 0, 0, 0xfe, 0xff)) {
+        if (starts(source, 0xff, 0xfe, 0, 0) || starts(source, 0, 0, 0xfe, 0xff)) {
             return Charset.forName("UTF-32");
         }
-        if (starts(head, 0xff, 0xfe) || (head.length > 1 && head[0] != 0 && head[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (starts(head, 0xfe, 0xff) || starts(head, 0)) {
+        if (starts(source, 0xfe, 0xff) || starts(source, 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        try (Reader strict = new InputStreamReader(source.content().open(), StandardCharsets.UTF_8.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
-            findings.warn(
+        if (starts(source, 0xff, 0xfe) || starts(source, -1, 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        Charset expected = stated.orElse(StandardCharsets.UTF_8);
+        if (decodes(source, expected)) {
+            return expected;
+        }
+        if (stated.isPresent() || !seemsWestern(source)) {
+            throw BadInputException.of(
                     Place.file(source.name()),
-                    "This file is not UTF-8, so it was read as Windows-1252.",
-                    "If any name looks wrong, save the file as UTF-8.");
-            return WESTERN;
+                    "This file is not " + expected + " throughout, and its encoding cannot be told.",
+                    "Save it as UTF-8, or " + FileSetting.ENCODING.ask("cp932, gbk, cp949 or cp1251") + ".");
+        }
+        findings.warn(
+                Place.file(source.name()),
+                "This file is not UTF-8, so it was read as Windows-1252.",
+                "If any name looks wrong, " + FileSetting.ENCODING.ask("cp1250") + ".");
+        return Charset.forName("windows-1252");
+    }
+
+    private static boolean decodes(Source source, Charset charset) throws IOException {
+        try (InputStream bytes = new BufferedInputStream(source.content().open(), BLOCK);
+                Reader strict = new InputStreamReader(bytes, charset.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    /** Western text has accents one or two at a time, and never in the pairs that UTF-8 makes of them. */
+    private static boolean seemsWestern(Source source) throws IOException {
+        try (InputStream bytes = new BufferedInputStream(source.content().open(), BLOCK)) {
+            int run = 0;
+            int before = 0;
+            for (int next = bytes.read(); next >= 0; next = bytes.read()) {
+                run = next >= 0x80 ? run + 1 : 0;
+                if (run > 2 || (run == 2 && before >= 0xc2 && next < 0xc0)) {
+                    return false;
+                }
+                before = next;
+            }
+            return true;
         }
     }
 
     /** Without any byte-order mark. */
-    public static BufferedReader open(Source source, Charset charset) throws IOException {
-        BufferedReader text =
-                new BufferedReader(new InputStreamReader(source.content().open(), charset));
-        text.mark(1);
-        if (text.read() != BYTE_ORDER_MARK) {
-            text.reset();
+    public static InputStream utf8(Source source, Charset charset) throws IOException {
+        InputStream bytes = source.content().open();
+        if (!charset.equals(StandardCharsets.UTF_8)) {
+            bytes = ReaderInputStream.builder()
+                    .setReader(new InputStreamReader(bytes, charset))
+                    .setCharset(StandardCharsets.UTF_8)
+                    .get();
         }
-        return text;
+        return BOMInputStream.builder().setInputStream(bytes).get();
     }
 
-    private static boolean starts(byte[] head, int... expected) {
-        for (int i = 0; i < expected.length; i++) {
-            if (i >= head.length || (head[i] & 0xff) != expected[i]) {
-                return false;
+    /** −1 stands for any byte. */
+    static boolean starts(Source source, int... expected) throws IOException {
+        try (InputStream bytes = source.content().open()) {
+            for (int wanted : expected) {
+                int next = bytes.read();
+                if (next < 0 || (wanted >= 0 && next != wanted)) {
+                    return false;
+                }
             }
+            return true;
         }
-        return true;
     }
 }

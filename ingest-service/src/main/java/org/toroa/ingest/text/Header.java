@@ -1,39 +1,58 @@
 package org.toroa.ingest.text;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 
-/** Which of a table's columns a file has, and where. */
+/** Which of a table's columns a sheet has, and where. */
 public final class Header {
-    private static final Pattern WORD_BREAKS = Pattern.compile("[\\s.-]+");
+    private static final Pattern WORD_BREAKS = Pattern.compile("(?:[\\s.-]|_x000d_)+");
 
     private final Place place;
+    private final List<String> cells;
     private final List<String> names;
     private final List<Column> known;
-    private final Map<Column, Integer> positions = new HashMap<>();
+    private final FileOptions options;
+    private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
+    private final int width;
 
-    Header(Place place, List<String> cells, List<Column> known) {
+    Header(Place place, List<String> cells, List<Column> known, FileOptions options) {
         this.place = place;
+        this.cells = cells;
         this.known = known;
+        this.options = options;
         names = cells.stream().map(Header::plain).toList();
+        List<String> claimed = options.mapping(FileSetting.COLUMNS).values().stream()
+                .map(Header::plain)
+                .toList();
         for (Column column : known) {
-            column.names().stream()
+            mapped(column)
+                    .map(Header::plain)
+                    .or(() -> column.names().stream()
+                            .filter(name -> names.contains(name) && !claimed.contains(name))
+                            .findFirst())
                     .filter(names::contains)
-                    .findFirst()
                     .ifPresent(name -> positions.put(column, names.indexOf(name)));
         }
+        int filled = names.size();
+        while (filled > 0 && names.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        width = filled;
     }
 
-    private static String plain(String cell) {
-        return WORD_BREAKS.matcher(Row.clean(cell).toLowerCase(Locale.ROOT)).replaceAll("_");
+    public static String plain(String cell) {
+        return WORD_BREAKS.matcher(cell.strip().toLowerCase(Locale.ROOT)).replaceAll("_");
+    }
+
+    private Optional<String> mapped(Column column) {
+        return Optional.ofNullable(options.mapping(FileSetting.COLUMNS).get(column.name()));
     }
 
     public Place place() {
@@ -50,12 +69,20 @@ public final class Header {
         for (Column column : columns) {
             if (!has(column)) {
                 complete = false;
+                String wanted = mapped(column).orElse(column.name());
                 findings.error(
                         place,
-                        "There is no column " + Words.quote(column.name()) + ".",
-                        Words.nearest(column.name(), unread())
-                                .map(near -> "If " + Words.quote(near) + " is that column, rename it.")
-                                .orElse("Add it to the header, and fill it in."));
+                        "There is no column " + Words.quote(wanted) + ".",
+                        Words.nearest(wanted, unread())
+                                .or(() -> unread().stream()
+                                        .filter(name -> name.startsWith(wanted + "_"))
+                                        .findFirst())
+                                .map(near -> "If " + Words.quote(near) + " is that column, rename it"
+                                        + (column.name().equals("effort")
+                                                ? ": effort is in thousand hooks, and hooks in single hooks."
+                                                : "."))
+                                .orElse("Add it or, if it has another name, "
+                                        + FileSetting.COLUMNS.ask(column.name() + ": NAME") + "."));
             }
         }
         return complete;
@@ -67,36 +94,45 @@ public final class Header {
     }
 
     int position(Column column) {
-        return positions.getOrDefault(column, -1);
+        Integer position = positions.get(column);
+        return position == null ? -1 : position;
     }
 
-    int recognised() {
+    public int recognised() {
         return positions.size();
     }
 
     /** Blank names at the end do not count. */
     int width() {
-        int width = names.size();
-        while (width > 0 && names.get(width - 1).isEmpty()) {
-            width--;
-        }
         return width;
     }
 
-    /** As in files that were joined end to end. */
-    boolean isRepeatedBy(List<String> cells) {
-        int last = width() - 1;
-        return cells.size() > last
-                && Row.clean(cells.get(last)).length() == names.get(last).length()
-                && cells.stream().map(Header::plain).toList().equals(names);
+    /** As in files that were joined end to end. Its last cell's first letter rules out nearly every row. */
+    boolean isRepeatedBy(Cells row) {
+        int last = width - 1;
+        if (!row.isFilled(last)) {
+            return false;
+        }
+        int first = row.bytes[row.starts[last]];
+        return (first < 0 || (first | 0x20) == (cells.get(last).charAt(0) | 0x20))
+                && row.texts().subList(0, width).stream()
+                        .map(Header::plain)
+                        .toList()
+                        .equals(names.subList(0, width));
     }
 
     /** A column that is nearly a known one is an error: passing over it would lose what it says. */
     void checkOtherColumns(Findings findings) {
-        for (int position : positions.values().stream().sorted().toList()) {
+        for (int position : positions.values().stream().sorted().distinct().toList()) {
             if (names.lastIndexOf(names.get(position)) != position) {
                 findings.error(place.column(names.get(position)), "This column appears twice.", "Keep one of them.");
             }
+        }
+        if (options.namesColumns()) {
+            require(
+                    findings,
+                    known.stream().filter(column -> mapped(column).isPresent()).toArray(Column[]::new));
+            return;
         }
         List<String> absent =
                 known.stream().filter(column -> !has(column)).map(Column::name).toList();
@@ -117,7 +153,7 @@ public final class Header {
         }
     }
 
-    private List<String> unread() {
+    public List<String> unread() {
         return names.stream()
                 .filter(name -> !name.isEmpty() && !positions.containsValue(names.indexOf(name)))
                 .toList();

@@ -1,75 +1,125 @@
 package org.toroa.ingest.text;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
+import org.toroa.models.project.Account;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
 import org.toroa.models.table.Spelling;
 
 /**
- * One row's cells, read as what they should be.
+ * The current row's cells, read as what they should be.
  *
  * <p>A cell that is not that is reported, and gives a stand-in so that the other cells can be checked too. Keep nothing
  * from a row unless {@link #isSound}.
  */
 public final class Row {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "#n/a", "-");
+    private static final int LONGEST_MISSING = 4;
     private static final int LONGEST_NAME = 100;
     private static final long LARGEST_COUNT = 1_000_000_000;
 
-    private final Place place;
     private final Header header;
-    private final List<String> cells;
+    private final Cells cells;
     private final DecimalMarks marks;
     private final Findings findings;
-    private boolean sound = true;
+    private final PlainNumber plain = new PlainNumber();
+    private boolean sound;
+    private String reasonSetAside = "";
+    private int year;
+    private String code = "";
 
-    Row(Place place, Header header, List<String> cells, DecimalMarks marks, Findings findings) {
-        this.place = place;
+    Row(Header header, Cells cells, DecimalMarks marks, Findings findings) {
         this.header = header;
         this.cells = cells;
         this.marks = marks;
         this.findings = findings;
     }
 
-    /** Without the spaces, of any kind, that surround it. */
-    static String clean(String cell) {
-        return cell.replace('\u00a0', ' ').replace('\uFEFF', ' ').strip();
+    void begin() {
+        sound = true;
+        reasonSetAside = "";
     }
 
     public Place place() {
-        return place;
+        return Place.row(header.place().file(), cells.line);
     }
 
     public boolean isSound() {
         return sound;
     }
 
+    /** The row is not used, and that is no fault of the file. Rows with one reason share a warning. */
+    public void setAside(String reason) {
+        reasonSetAside = reason;
+    }
+
+    /** Says which year and capture code the row is of, for the account. */
+    public void isOf(int itsYear, String itsCode) {
+        year = itsYear;
+        code = itsCode;
+    }
+
+    String reasonSetAside() {
+        return reasonSetAside;
+    }
+
+    Account.Kind kind() {
+        return new Account.Kind(year, code);
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    /** −1 if the row has no such cell. */
+    int position(Column column) {
+        int position = header.position(column);
+        return position < cells.size ? position : -1;
+    }
+
     public boolean has(Column column) {
         return header.has(column);
     }
 
-    /** Empty if the file lacks the column. */
+    /** Empty if the file lacks the column. Full-width letters and digits become the usual ones. */
     public String text(Column column) {
-        int position = header.position(column);
-        return position < 0 ? "" : clean(cells.get(position));
+        int position = position(column);
+        return position < 0 ? "" : narrow(cells.text(position));
+    }
+
+    private static String narrow(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '\uff01' && letters[i] <= '\uff5e') {
+                letters[i] = (char) (letters[i] - '\uff01' + '!');
+            }
+        }
+        return new String(letters);
     }
 
     public boolean isMissing(Column column) {
-        String text = text(column);
-        return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+        int position = position(column);
+        if (position < 0 || !cells.isFilled(position)) {
+            return true;
+        }
+        int last = cells.bytes[cells.ends[position] - 1];
+        boolean endsInDigit = last >= '0' && last <= '9';
+        return !endsInDigit
+                && text(column).length() <= LONGEST_MISSING
+                && MISSING.contains(text(column).toLowerCase(Locale.ROOT));
     }
 
     public void fault(Column column, String cause, String mend) {
         sound = false;
-        findings.error(place.column(header.nameOf(column)), cause, mend);
+        findings.error(place().column(header.nameOf(column)), cause, mend);
     }
 
     /** Reports the cell's value, followed by what is wrong with it. */
@@ -111,7 +161,7 @@ public final class Row {
                     least == 0 ? "Give the number, or 0 if it is known to be zero." : "Give the number.");
             return standIn;
         }
-        Optional<BigDecimal> number = marks.read(text(column), place.column(header.nameOf(column)));
+        Optional<BigDecimal> number = marks.read(text(column), place().column(header.nameOf(column)));
         if (number.isEmpty()) {
             refuse(column, "is not a number", "Write digits only, with no unit or thousands separator.");
             return standIn;
@@ -127,17 +177,52 @@ public final class Row {
         return standIn;
     }
 
-    /** For a column whose values are so large that "1.200" is more likely 1200 than 1.2. */
-    public BigDecimal largeNumber(Column column, double least, double most) {
-        if (DecimalMarks.mayMarkThousands(text(column))) {
-            refuse(column, "seems to have a thousands separator", "Write digits only.");
-            return BigDecimal.valueOf(least);
+    /** The usual case, which needs no text: a sign, digits, and a decimal mark that the file has already proved. */
+    private boolean isPlain(Column column, double least, double most) {
+        int position = position(column);
+        return position >= 0
+                && plain.read(cells, position, marks.provenMark())
+                && plain.value() >= least
+                && plain.value() <= most;
+    }
+
+    /** NaN if the cell is anything but a plain number within the range. Nothing is reported. */
+    public double plainDecimal(Column column, double least, double most) {
+        return isPlain(column, least, most) ? plain.value() : Double.NaN;
+    }
+
+    public double decimal(Column column, double least, double most) {
+        return isPlain(column, least, most)
+                ? plain.value()
+                : number(column, least, most).doubleValue();
+    }
+
+    /** The number times 10^places, rounded. {@code most} times that must fit a long. */
+    public long scaled(Column column, int places, double most) {
+        if (isPlain(column, 0, most) && plain.places() <= places) {
+            return plain.scaled(places);
         }
-        return number(column, least, most);
+        return number(column, 0, most)
+                .movePointRight(places)
+                .setScale(0, RoundingMode.HALF_EVEN)
+                .longValueExact();
+    }
+
+    /** For a column whose values are so large that "1.200" is more likely 1200 than 1.2. Returns false if it was. */
+    public boolean checkNoThousandsSeparator(Column column) {
+        if ((isPlain(column, 0, Double.MAX_VALUE) && plain.places() != 3)
+                || !DecimalMarks.mayMarkThousands(text(column))) {
+            return true;
+        }
+        refuse(column, "seems to have a thousands separator", "Write digits only.");
+        return false;
     }
 
     public int whole(Column column, double least, double most) {
-        BigDecimal number = largeNumber(column, least, most);
+        if (isPlain(column, least, most) && plain.places() == 0) {
+            return (int) plain.value();
+        }
+        BigDecimal number = checkNoThousandsSeparator(column) ? number(column, least, most) : BigDecimal.valueOf(least);
         if (number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
             refuse(column, "is not a whole number", "Give a whole number.");
         }

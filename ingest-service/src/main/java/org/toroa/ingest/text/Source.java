@@ -12,6 +12,11 @@ public record Source(String name, Content content) {
         InputStream open() throws IOException;
     }
 
+    /** Without any archive or folder that holds it. */
+    public String baseName() {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+
     public static Source of(String name, Path file) {
         return new Source(name, () -> Files.newInputStream(file));
     }

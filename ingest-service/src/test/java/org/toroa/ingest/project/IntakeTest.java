@@ -19,7 +19,7 @@ class IntakeTest {
 
     private static Intake intake(String yaml, List<String> overrides, Source... tables) throws IOException {
         List<Source> sources = new ArrayList<>(List.of(tables));
-        sources.add(Reading.source("toroa.yaml", yaml));
+        sources.add(Checked.source("toroa.yaml", yaml));
         return Intake.of("folder", sources, overrides, List.of());
     }
 
@@ -78,10 +78,10 @@ class IntakeTest {
         Intake intake = intake(
                 "kind: sefra\nfirst_year: 2020",
                 List.of("sampler.chain=2"),
-                Reading.source("captures.csv", "fishery_group,code,n_captures\nA,THZZ,1\nA,THZ,-1\n"),
-                Reading.source("captrues-2021.csv", ""),
-                Reading.source("effort-total.xlsx", ""),
-                Reading.source("priors.csv", """
+                Checked.source("captures.csv", "fishery_group,code,n_captures\nA,THZZ,1\nA,THZ,-1\n"),
+                Checked.source("captrues-2021.csv", ""),
+                Checked.source("effort-total.xls", ""),
+                Checked.source("priors.csv", """
                         species,parameter,distribution,par1,par2
                         DIW,age_breeding,normal,9,1
                         DIW,age_breeding,normal,8,1
@@ -93,7 +93,7 @@ class IntakeTest {
                         error -> assertThat(error).startsWith("toroa.yaml: last_year is not given"),
                         error -> assertThat(error).startsWith("captrues-2021.csv: This name starts with no table's"),
                         error -> assertThat(error).startsWith("captures.csv, row 3, column n_captures"),
-                        error -> assertThat(error).startsWith("effort-total.xlsx: Toroa cannot read this format"),
+                        error -> assertThat(error).startsWith("effort-total.xls: Toroa cannot read this format"),
                         error -> assertThat(error).startsWith("priors.csv, row 3: \"DIW, age_breeding\" is already"),
                         error -> assertThat(error).startsWith("priors.csv, row 4, column species: \"XXX\""),
                         error -> assertThat(error).contains("row 2, column code", "Did you mean \"THZ\"?"));
@@ -104,9 +104,9 @@ class IntakeTest {
         Intake intake = intake(
                 YAML,
                 List.of(),
-                Reading.source("README.md", ""),
-                Reading.source("vessels.csv", ""),
-                Reading.source("captures.csv.bak", ""));
+                Checked.source("README.md", ""),
+                Checked.source("vessels.csv", ""),
+                Checked.source("captures.csv.bak", ""));
         assertThat(errors(intake)).isEmpty();
         assertThat(intake.findings().warnings())
                 .extracting(warning -> warning.place().file())
@@ -118,11 +118,11 @@ class IntakeTest {
         List<Records> stored = intake(
                         YAML + "grid_degrees: 1",
                         List.of(),
-                        Reading.source(
+                        Checked.source(
                                 "species.csv",
                                 "code,common_name,scientific_name,genus,family,species_group\nMAH,a,b,c,d,e\n"))
                 .records();
-        Source captures = Reading.source("captures.csv", "fishery_group,lat,lon,code,n_captures\nA,-40,0,MAH,1\n");
+        Source captures = Checked.source("captures.csv", "fishery_group,lat,lon,code,n_captures\nA,-40,0,MAH,1\n");
         Intake later = Intake.of("folder", List.of(captures), List.of(), stored);
         assertThat(errors(later)).isEmpty();
         assertThat(later.records().get(later.records().size() - 1).grid().degrees())

@@ -23,7 +23,7 @@ class SavedFormsTest {
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
     void anyCommonEncoding(String charset, boolean marked) {
         byte[] bytes = ((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset));
-        assertThat(Reading.of(Reading.source("effort-total.csv", bytes)).canonical())
+        assertThat(Checked.of(Checked.source("effort-total.csv", bytes)).canonical())
                 .isEqualTo(CLEAN);
     }
 
@@ -42,18 +42,32 @@ class SavedFormsTest {
                         + "\"1\",\"Réunion\",2020,1,-32.5,57.5,1.234\n\"2\", \"Réunion\",2020,2,-32.5,57.5,1200\n"
             })
     void anyCommonLayout(String saved) {
-        Reading reading = Reading.of("Effort_Total.CSV", saved);
+        Checked reading = Checked.of("Effort_Total.CSV", saved);
         assertThat(reading.canonical()).isEqualTo(CLEAN);
         assertThat(reading.warnings()).isEmpty();
     }
 
     @Test
-    void aWorkbookOrAnEndlessCellIsRefused() {
-        assertThat(Reading.of("captures.csv", "PK\u0003\u0004").errors().get(0)).contains("workbook");
-        assertThat(Reading.of("effort-total.csv", CLEAN + "x".repeat(3 << 20)).errors())
+    void anEncodingThatCannotBeToldNeedsItsSetting() {
+        String japanese = CLEAN.replace("Réunion", "日本丸");
+        byte[] bytes = japanese.getBytes(Charset.forName("windows-31j"));
+        assertThat(Checked.of(Checked.source("effort-total.csv", bytes))
+                        .errors()
+                        .get(0))
+                .contains("encoding (cp932");
+        assertThat(Checked.of(Checked.source("effort-total.csv", bytes), "encoding=cp932")
+                        .canonical())
+                .isEqualTo(japanese);
+    }
+
+    @Test
+    void anEmptyArchiveOrAnEndlessRowIsRefused() {
+        assertThat(Checked.of("captures.csv", "PK\u0003\u0004").errors().get(0))
+                .contains("holds nothing that can be read");
+        assertThat(Checked.of("effort-total.csv", CLEAN + "x".repeat(3 << 20)).errors())
                 .singleElement()
                 .asString()
-                .contains("row 4", "at most 1,048,576 characters");
+                .contains("row 4", "longer than 1,048,576 bytes");
     }
 
     @Property(seed = "1", tries = 2000)
@@ -65,7 +79,8 @@ class SavedFormsTest {
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(3), String.valueOf(damage.charAt(random.nextInt(damage.length()))));
         }
-        Reading reading = Reading.of("effort-total.csv", text.toString());
-        assertThat(reading.errors().size() + reading.records().effort().size()).isPositive();
+        Checked reading = Checked.of("effort-total.csv", text.toString());
+        assertThat(reading.errors().size() + reading.parts().get(0).effort().size())
+                .isPositive();
     }
 }

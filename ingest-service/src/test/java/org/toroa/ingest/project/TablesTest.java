@@ -20,7 +20,7 @@ class TablesTest {
 
     @Test
     void setsAreSummedIntoStrata() {
-        assertThat(Reading.of("effort-observed.csv", """
+        assertThat(Checked.of("effort-observed.csv", """
                         flag,date,lat,lon,hooks,vessel
                         NZL,2020-03-31,-40,187.2,1500,Aroha
                         NZL,2020/03/01 04:30,-35.01,-170.5,2250,Tui
@@ -35,20 +35,20 @@ class TablesTest {
 
     @Test
     void aFilesNameSuppliesWhatItsColumnsDoNot() {
-        assertThat(Reading.of("effort-total-atlantic-2023.csv", "year,month,lat,lon,effort\n2023,Feb,-31,1,2\n")
+        assertThat(Checked.of("effort-total-atlantic-2023.csv", "year,month,lat,lon,effort\n2023,Feb,-31,1,2\n")
                         .canonical())
                 .isEqualTo(EFFORT + "atlantic,2023,2,-32.5,2.5,2\n");
-        assertThat(Reading.of("density-DCR-q2.csv", "lat,lon,value\n-32.5,357.5,7\n")
+        assertThat(Checked.of("density-DCR-q2.csv", "lat,lon,value\n-32.5,357.5,7\n")
                         .canonical())
                 .isEqualTo("species,month,lat,lon,value\nDCR,4,-32.5,-2.5,7\nDCR,5,-32.5,-2.5,7\nDCR,6,-32.5,-2.5,7\n");
-        assertThat(Reading.of("density-dcr-03.csv", "lat,lon,value,area\n-32.5,2.5,7,100\n")
+        assertThat(Checked.of("density-dcr-03.csv", "lat,lon,value,area\n-32.5,2.5,7,100\n")
                         .canonical())
                 .isEqualTo("species,month,lat,lon,value,area\nDCR,3,-32.5,2.5,7,100\n");
     }
 
     @Test
     void capturesMayComeAsOneRowAStatus() {
-        assertThat(Reading.of("captures.csv", """
+        assertThat(Checked.of("captures.csv", """
                         fishery_group,code,status,n_captures
                         NA,thz,alive,2
                         NA,THZ,Dead,5
@@ -59,7 +59,7 @@ class TablesTest {
 
     @Test
     void aBlankYearOrPositionIsKeptAndWarnedOf() {
-        Reading reading = Reading.of("overlap-total.csv", """
+        Checked reading = Checked.of("overlap-total.csv", """
                 fishery_group,species,year,lat,lon,overlap
                 A,DIW,2020,-41,170,0.1
                 A,DIW,,NA,NA,2e-40
@@ -82,22 +82,22 @@ class TablesTest {
                     + random.nextDouble() * Math.pow(10, random.nextInt(8) - 4) + "\n");
         }
         String canonical =
-                Reading.of("effort-total.csv", EFFORT + String.join("", rows)).canonical();
+                Checked.of("effort-total.csv", EFFORT + String.join("", rows)).canonical();
         Collections.shuffle(rows, random);
-        assertThat(Reading.of("effort-total.csv", EFFORT + String.join("", rows))
+        assertThat(Checked.of("effort-total.csv", EFFORT + String.join("", rows))
                         .canonical())
                 .isEqualTo(canonical);
-        assertThat(Reading.of("effort-total.csv", canonical).canonical()).isEqualTo(canonical);
+        assertThat(Checked.of("effort-total.csv", canonical).canonical()).isEqualTo(canonical);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"SPECIES", "CAPTURE_CODES", "PRIORS", "AVAILABILITY"})
     void builtInTablesReadBackFromTheirCanonicalForm(Table table) {
-        Reading builtIn = Reading.of(
+        Checked builtIn = Checked.of(
                 new Source(table + ".csv", BuiltInBiology.source(table).content()));
         assertThat(builtIn.warnings()).isEmpty();
         assertThat(builtIn.canonical().lines().count()).isGreaterThan(21);
-        assertThat(Reading.of(table + ".csv", builtIn.canonical()).canonical()).isEqualTo(builtIn.canonical());
+        assertThat(Checked.of(table + ".csv", builtIn.canonical()).canonical()).isEqualTo(builtIn.canonical());
     }
 
     /** A slash stands for a line break. */
@@ -117,6 +117,9 @@ class TablesTest {
             captures | fishery_group,code,n_captures | row 1: The table has a header but no rows.
             captures | `` | row 1: The file is empty.
             captures | A,THZ,1 | No header was found.
+            captures | flag,code,n_captures,notes/A,THZ,1,"/A,THZ,9," | row 2: A quotation that starts in this row runs on
+            captures | flag,code,n_captures/NZL,THZ,1/nzl.,THZ,1 | "nzl." is nearly "NZL"
+            priors | species,parameter,distribution,par1,par2/DIW,n_breeding_pairs,log-normal,4425,300 | the sd of the log
             captures | fishery_group,code,n_capture_s,x/A,THZ,1,1 | If "n_capture_s" is that column, rename it.
             captures | fishery_group,code,n_captures,n_captures/A,THZ,1,2 | This column appears twice.
             captures | fishery_group,code,n_captures,yeer/A,THZ,1,1999 | close to "year"
@@ -124,7 +127,7 @@ class TablesTest {
             captures | fishery_group,code,n_captures,n_captures_alive/A,THZ,1,1 | no column "n_captures_dead"
             captures | fishery_group,code,n_captures,n_captures_alive,n_captures_dead/A,THZ,3,2,2 | 2 alive and 2 dead are more than the 3 caught
             effort-total | flag,date,lat,lon,hooks/A,2021-02-30,-40,0,1 | is not in the calendar
-            effort-total | flag,date,lat,lon,hooks/A,01.02.2021,-40,0,1 | is not a date with the year first
+            effort-total | flag,date,lat,lon,hooks/A,01.02.2021,-40,0,1 | could be day first or month first
             effort-total | flag,year,month,lat,lon,hooks/A,2021,13,-40,0,1 | column month: "13" is out of range. Give 1 to 12.
             effort-total | flag,year,month,lat,lon,hooks/A,2021,1,170,-40,1 | column lat: "170" is out of range
             effort-total | flag,year,month,lat,lon,hooks/A,2021,,-40,0,1 | column month: The value is missing.
@@ -140,7 +143,7 @@ class TablesTest {
             availability | species,month,p_nest,p_southern/DIW,1,50,1 | column p_nest: "50" is out of range. Give 0 to 1.
             """)
     void aFaultIsNamedWithItsPlace(String table, String content, String message) {
-        assertThat(Reading.of(table + ".csv", content.replace('/', '\n')).errors())
+        assertThat(Checked.of(table + ".csv", content.replace('/', '\n')).errors())
                 .singleElement()
                 .asString()
                 .startsWith(table + ".csv, row ")
@@ -149,14 +152,14 @@ class TablesTest {
 
     @Test
     void theFirstFiftyFaultsAreListedAndTheRestCounted() {
-        Reading reading = Reading.of("captures.csv", "fishery_group,code,n_captures\n" + "A,THZ,-1\n".repeat(70));
+        Checked reading = Checked.of("captures.csv", "fishery_group,code,n_captures\n" + "A,THZ,-1\n".repeat(70));
         assertThat(reading.errors()).hasSize(50);
-        assertThat(reading.records().findings().errorsNotListed()).isEqualTo(20);
+        assertThat(reading.findings().errorsNotListed()).isEqualTo(20);
     }
 
     @Test
     void aUsersTextCannotDriveATerminal() {
-        assertThat(Reading.of("captures.csv", "fishery_group,code,n_captures\nA\u001b[2J,THZ,1\n")
+        assertThat(Checked.of("captures.csv", "fishery_group,code,n_captures\nA\u001b[2J,THZ,1\n")
                         .errors())
                 .singleElement()
                 .asString()

@@ -11,8 +11,10 @@ import org.toroa.models.finding.Place;
  * @param month 0 for all year
  * @param value birds, or anything proportional
  * @param areaKm2 0 if none was given
+ * @param weight this file's share of a composite map; 0 if it is the whole map
  */
-public record Density(Place place, String species, int month, double lat, double lon, double value, double areaKm2) {
+public record Density(
+        Place place, String species, int month, double lat, double lon, double value, double areaKm2, double weight) {
     private static final Comparator<Density> BY_KEY = Comparator.comparing(Density::species)
             .thenComparingInt(Density::month)
             .thenComparingDouble(Density::lat)

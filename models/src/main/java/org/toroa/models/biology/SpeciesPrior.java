@@ -14,9 +14,11 @@ import org.toroa.numerics.prior.Weibull;
 
 /** A row of the priors table. */
 public record SpeciesPrior(Place place, String species, Trait trait, Family family, double par1, double par2) {
+    private static final double WIDEST_LOG_SD = 2;
+
     /** The priors table's distributions. */
     public enum Family {
-        LOG_NORMAL("the mean and the log-scale sd"),
+        LOG_NORMAL("the mean (not of the log) and the sd of the log"),
         LOGIT_NORMAL("the centre and an sd on the probability scale"),
         BETA("the mean and a + b"),
         WEIBULL("the shape and the scale"),
@@ -74,6 +76,12 @@ public record SpeciesPrior(Place place, String species, Trait trait, Family fami
     }
 
     private void checkSupport() {
+        require(
+                family != Family.LOG_NORMAL || par2 <= WIDEST_LOG_SD,
+                "an sd of the log above 2 spans a thousandfold; for 5% give 0.05");
+        require(
+                family != Family.LOGIT_NORMAL || par2 < 0.5,
+                "no probability has an sd of 0.5 or more; for 5% give 0.05");
         switch (family) {
             case LOG_NORMAL, WEIBULL, GAMMA ->
                 require(!trait.isProbability(), "it reaches above 1; use beta, logit-normal, normal or uniform");

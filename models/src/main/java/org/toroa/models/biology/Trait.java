@@ -11,6 +11,16 @@ public enum Trait {
     /** Annual, under the best conditions. */
     ADULT_SURVIVAL;
 
+    /** Below this a value is more likely a slip than a seabird's. */
+    public double leastLikely() {
+        return switch (this) {
+            case N_BREEDING_PAIRS -> 20;
+            case P_BREEDING -> 0.1;
+            case AGE_BREEDING -> 3;
+            case ADULT_SURVIVAL -> 0.6;
+        };
+    }
+
     public boolean isProbability() {
         return this == P_BREEDING || this == ADULT_SURVIVAL;
     }

@@ -1,5 +1,9 @@
 package org.toroa.models.fishing;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.toroa.models.finding.Place;
@@ -7,12 +11,18 @@ import org.toroa.models.finding.Place;
 /**
  * Fishing effort in one stratum.
  *
- * @param microhooks millionths of a hook: whole numbers add up alike in any order
+ * @param microhooks millionths of a hook, or of an hour: whole numbers add up alike in any order
  * @param vessels sorted, without repeats
  * @param statedVessels the largest n_vessels given for the stratum; 0 if none was
  */
 public record Effort(
-        Place place, Coverage coverage, Stratum stratum, long microhooks, List<String> vessels, int statedVessels)
+        Place place,
+        Coverage coverage,
+        Stratum stratum,
+        EffortUnit unit,
+        long microhooks,
+        List<String> vessels,
+        int statedVessels)
         implements FishingRow {
     /** A thousand hooks are 10⁹ microhooks. */
     public static final int DECIMALS_OF_THOUSAND_HOOKS = 9;
@@ -21,12 +31,49 @@ public record Effort(
         return microhooks / 1e9;
     }
 
-    /** Takes more effort in the same stratum. */
-    public Effort plus(Effort more) {
+    /** A multiple of this, in some year. Vessels are known only for the year in which they fished. */
+    public Effort times(double factor, int year) {
+        boolean sameYear = year == stratum.year();
+        return new Effort(
+                place,
+                coverage,
+                new Stratum(stratum.fisheryGroup(), year, stratum.month(), stratum.cell()),
+                unit,
+                new BigDecimal(factor)
+                        .multiply(BigDecimal.valueOf(microhooks))
+                        .setScale(0, RoundingMode.HALF_EVEN)
+                        .longValueExact(),
+                sameYear ? vessels : List.of(),
+                sameYear ? statedVessels : 0);
+    }
+
+    public Effort in(Stratum other) {
+        return new Effort(place, coverage, other, unit, microhooks, vessels, statedVessels);
+    }
+
+    /** One row for each coverage, stratum and unit, in that order. */
+    public static List<Effort> sum(List<Effort> rows) {
+        Comparator<Effort> byKey = Comparator.comparing(Effort::coverage)
+                .thenComparing(Effort::stratum)
+                .thenComparing(Effort::unit);
+        List<Effort> sums = new ArrayList<>();
+        for (Effort row : rows.stream().sorted(byKey).toList()) {
+            int last = sums.size() - 1;
+            if (last >= 0 && byKey.compare(sums.get(last), row) == 0) {
+                sums.set(last, sums.get(last).plus(row));
+            } else {
+                sums.add(row);
+            }
+        }
+        return sums;
+    }
+
+    private Effort plus(Effort more) {
         return new Effort(
                 place,
                 coverage,
                 stratum,
+                unit,
                 Math.addExact(microhooks, more.microhooks),
                 Stream.concat(vessels.stream(), more.vessels.stream())
                         .distinct()

@@ -1,5 +1,6 @@
 package org.toroa.models.fishing;
 
+import org.jspecify.annotations.Nullable;
 import org.toroa.models.grid.Grid;
 
 /** A fishery group at a time and place, as far as those are known. */
@@ -23,6 +24,21 @@ public record Stratum(String fisheryGroup, int year, int month, int cell) implem
 
     public Stratum withoutCell() {
         return new Stratum(fisheryGroup, year, month, Grid.NO_CELL);
+    }
+
+    /** A record's own hash multiplies by 31, under which neighbouring months and cells collide. */
+    @Override
+    public int hashCode() {
+        return ((fisheryGroup.hashCode() * 4099 + year) * 13 + month) * 0x9E3779B1 + cell;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stratum that
+                && cell == that.cell
+                && month == that.month
+                && year == that.year
+                && fisheryGroup.equals(that.fisheryGroup);
     }
 
     @Override

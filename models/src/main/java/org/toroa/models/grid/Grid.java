@@ -1,7 +1,5 @@
 package org.toroa.models.grid;
 
-import java.math.BigDecimal;
-
 /** Square cells of latitude and longitude, numbered eastward from 180°W, then northward from 90°S. */
 public record Grid(double degrees) {
     public static final Grid DEFAULT = new Grid(5);
@@ -26,6 +24,10 @@ public record Grid(double degrees) {
         int columns = columns();
         int row = Math.min((int) Math.floor((lat + 90) / degrees + EDGE_TOLERANCE), columns / 2 - 1);
         return row * columns + Math.floorMod((int) Math.floor((lon + 180) / degrees + EDGE_TOLERANCE), columns);
+    }
+
+    public boolean isEdge(double latOrLon) {
+        return Math.abs(latOrLon / degrees - Math.rint(latOrLon / degrees)) < EDGE_TOLERANCE;
     }
 
     public int row(int cell) {
@@ -66,9 +68,7 @@ public record Grid(double degrees) {
     }
 
     private double centre(int index, int origin) {
-        return BigDecimal.valueOf(degrees)
-                .multiply(BigDecimal.valueOf(index + 0.5))
-                .add(BigDecimal.valueOf(origin))
-                .doubleValue();
+        // A quotient of whole numbers is the double nearest to the decimal, so 0.35 prints as that.
+        return (180.0 * (2 * index + 1) + (double) origin * columns()) / columns();
     }
 }

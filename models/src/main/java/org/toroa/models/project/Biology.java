@@ -2,7 +2,9 @@ package org.toroa.models.project;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,14 +22,17 @@ import org.toroa.models.biology.Trait;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
+import org.toroa.models.table.Decimals;
 
 /** The four biological tables of a project: the built-in rows, each replaced by the project's row of the same key. */
 public final class Biology {
+    private static final double FAR_FROM_BUILT_IN = 3;
     private final SortedMap<String, Species> species;
     private final SortedMap<String, CaptureCode> codes;
     private final Map<String, SpeciesPrior> priors;
     private final Map<String, Availability> availability;
     private final List<CaptureCode> ownCodes;
+    private final Map<String, String> codesByName = new HashMap<>();
 
     /** Reports repeated keys, and rows that name an unknown species. */
     public Biology(List<Records> files, Findings findings) {
@@ -37,9 +42,26 @@ public final class Biology {
         availability = merge(
                 files, Records::availability, row -> key(row.species(), row.month()), Availability::place, findings);
         ownCodes = Records.rows(files.stream().filter(file -> !file.builtIn()).toList(), Records::captureCodes);
+        // Where a species and a code share a name, the species wins.
+        codes.values().forEach(code -> codesByName.put(letters(code.name()), code.code()));
+        for (Species known : species.values()) {
+            codesByName.put(letters(known.commonName()), known.code());
+            codesByName.put(letters(known.scientificName()), known.code());
+        }
         priors.values().forEach(row -> checkSpecies(row.species(), row.place(), findings));
         availability.values().forEach(row -> checkSpecies(row.species(), row.place(), findings));
         ownCodes.forEach(row -> row.species().forEach(member -> checkSpecies(member, row.place(), findings)));
+    }
+
+    /** The code of a common or scientific name, however it is spaced and punctuated. Any other text is left as it is. */
+    public String codeOfName(String text) {
+        return species.containsKey(text) || codes.containsKey(text)
+                ? text
+                : codesByName.getOrDefault(letters(text), text);
+    }
+
+    private static String letters(String name) {
+        return name.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     public Optional<Species> species(String code) {
@@ -71,6 +93,35 @@ public final class Biology {
             covering.retainAll(ownCodes);
         }
         return covering;
+    }
+
+    /** Warns of priors that look like a slip: most often the mean of the log, as R's dlnorm takes it. */
+    public static void checkPriors(List<Records> files, Findings findings) {
+        Map<String, Double> builtIn = new HashMap<>();
+        files.stream()
+                .filter(Records::builtIn)
+                .flatMap(file -> file.priors().stream())
+                .forEach(row ->
+                        builtIn.put(key(row.species(), row.trait()), row.prior().typical()));
+        for (SpeciesPrior row :
+                Records.rows(files.stream().filter(file -> !file.builtIn()).toList(), Records::priors)) {
+            double typical = row.prior().typical();
+            Double usual = builtIn.get(key(row.species(), row.trait()));
+            boolean odd = usual != null
+                    ? typical < usual / FAR_FROM_BUILT_IN || typical > usual * FAR_FROM_BUILT_IN
+                    : typical < row.trait().leastLikely();
+            if (odd) {
+                findings.warn(
+                        row.place(),
+                        "This prior puts " + row.trait() + " of " + row.species() + " near "
+                                + Decimals.significant(typical, 3)
+                                + (usual == null
+                                        ? ", which is very low."
+                                        : "; the built-in one is near " + Decimals.significant(usual, 3) + "."),
+                        "For " + row.family() + ", par1 and par2 are "
+                                + row.family().parameters() + ".");
+            }
+        }
     }
 
     /** Reports each unknown code or species in a file of captures, overlap or density. */

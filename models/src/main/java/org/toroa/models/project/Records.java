@@ -11,12 +11,13 @@ import org.toroa.models.biology.Species;
 import org.toroa.models.biology.SpeciesPrior;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.fishing.Captures;
+import org.toroa.models.fishing.CatchWeights;
 import org.toroa.models.fishing.Effort;
 import org.toroa.models.fishing.Overlap;
 import org.toroa.models.grid.Grid;
 
 /**
- * One file in canonical form. Its reader fills the list for the file's table, sorted.
+ * One table of a file, or of a sheet within it, in canonical form. Its reader fills the list for the file's table, sorted.
  *
  * @param builtIn built-in biology gives way to a project's own
  * @param grid on which the strata's cells are numbered
@@ -34,6 +35,8 @@ public record Records(
         List<CaptureCode> captureCodes,
         List<SpeciesPrior> priors,
         List<Availability> availability,
+        List<CatchWeights> catchWeights,
+        List<Account> accounts,
         Findings findings) {
     public static Records empty(String file, boolean builtIn, Grid grid, Optional<Settings> settings) {
         return new Records(
@@ -49,7 +52,14 @@ public record Records(
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
                 new Findings());
+    }
+
+    /** The file as it was sent: "download.zip" for "download.zip/effort.csv". */
+    public String source() {
+        return file.replaceFirst("(?s)/.*", "");
     }
 
     /** One table's rows from many files. */

@@ -1,5 +1,6 @@
 package org.toroa.models.project;
 
+import java.util.List;
 import org.toroa.models.biology.Resolution;
 import org.toroa.models.grid.Grid;
 import org.toroa.numerics.sampler.SamplerOptions;
@@ -9,6 +10,7 @@ import org.toroa.numerics.sampler.SamplerOptions;
  *
  * @param periodOverridden whether an override changed the period that the file gives
  * @param resolution finer identifications are moved up to this one
+ * @param carryForward whether a fishery group's last year of total effort stands for the years after it
  */
 public record Settings(
         String name,
@@ -18,6 +20,8 @@ public record Settings(
         Resolution resolution,
         PiBy piBy,
         SamplerOptions sampler,
-        boolean overlapByCell) {
+        boolean overlapByCell,
+        boolean carryForward,
+        List<ReadingRule> reading) {
     public static final String FILE = "toroa.yaml";
 }

@@ -20,7 +20,9 @@ public final class Figures {
                 median,
                 lower,
                 upper,
-                value -> value >= 0.1 ? String.format(Locale.ROOT, "%.2f", value) : Decimals.significant(value, 2));
+                value -> value >= 0.1
+                        ? String.format(Locale.ROOT, "%.2f", value)
+                        : value >= 0.01 ? String.format(Locale.ROOT, "%.3f", value) : Decimals.significant(value, 2));
     }
 
     private static String interval(double median, double lower, double upper, DoubleFunction<String> round) {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.biology.Density;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.finding.Findings;
@@ -16,10 +18,13 @@ import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.table.Decimals;
+import org.toroa.overlap.cube.Composites;
 import org.toroa.overlap.cube.CubeBuilder;
+import org.toroa.overlap.effort.EffortChecks;
+import org.toroa.overlap.effort.Raising;
 
-/** A project's files, joined into its cube and the assessment that the fit sees. */
-public record Assembly(Cube cube, Assessment assessment) {
+/** A project's files, joined into its cube and the assessment that the fit sees. {@code tables} are for users, by name. */
+public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[]> tables) {
     /** Throws BadInputException if the files do not make a project that can be fitted. */
     public static Assembly of(List<Records> files, SortedMap<String, String> inputSha256) {
         Findings findings = new Findings();
@@ -30,18 +35,33 @@ public record Assembly(Cube cube, Assessment assessment) {
                 .orElseThrow();
         Biology biology = new Biology(files, findings);
         files.forEach(file -> biology.checkCodes(file, findings));
+        Biology.checkPriors(files, findings);
         checkGrids(files, settings, findings);
         checkCopies(files, inputSha256, findings);
         findings.stopOnErrors();
 
-        Fishing fishing = Years.withinPeriod(Fishing.of(files), settings, findings);
+        Fishing given = Fishing.of(files);
+        EffortChecks.checkUnits(given.effort(), findings);
+        Raising raising = Raising.of(given.effort(), Records.rows(files, Records::catchWeights), settings, findings);
+        findings.stopOnErrors();
+
+        Fishing fishing = Years.withinPeriod(
+                new Fishing(raising.effort(), given.overlap(), given.captures()), settings, findings);
         List<Taxon> taxa = Taxa.of(files, biology, settings.resolution(), findings);
         List<String> groups = FisheryGroups.of(fishing, taxa, findings);
         findings.stopOnErrors();
 
         Years.checkGaps(fishing, settings.period(), findings);
-        Cube cube = CubeBuilder.build(fishing, Records.rows(files, Records::density), taxa, settings.grid(), findings);
+        List<Density> density = Composites.blend(Records.rows(files, Records::density), settings.grid(), findings);
         findings.stopOnErrors();
+        Cube cube = CubeBuilder.build(fishing, density, taxa, settings.grid(), findings);
+        findings.stopOnErrors();
+        EffortChecks.checkCountedTwice(
+                files,
+                given.where(row -> settings.period().contains(row.stratum().year())),
+                findings);
+        EffortChecks.checkObservedWithinTotal(cube.effort(), findings);
+        EffortChecks.checkCapturesWereWatched(fishing, findings);
 
         CaptureTallies captures = new CaptureTallies(groups, taxa, settings.resolution(), findings);
         fishing.captures().forEach(row -> captures.add(row, biology));
@@ -63,16 +83,23 @@ public record Assembly(Cube cube, Assessment assessment) {
                         .orElseThrow());
         Exposures.check(assessment, fishing, findings);
         findings.stopOnErrors();
-        return new Assembly(cube, assessment);
+        MapChecks maps = new MapChecks(cube, taxa);
+        SortedMap<String, byte[]> tables = new TreeMap<>();
+        tables.put("inputs.csv", new InputsTable(settings.period(), biology, taxa).of(files));
+        tables.put("raised-effort.csv", raising.table());
+        tables.put("zero-overlap-captures.csv", maps.zeroOverlapCaptures(fishing.captures(), biology, findings));
+        tables.put("population-in-fished-cells.csv", maps.populationInFishedCells(density, settings.period()));
+        return new Assembly(cube, assessment, tables);
     }
 
     /** Ingest keeps cells, not positions, so a stored file cannot follow a change of grid. */
     private static void checkGrids(List<Records> files, Settings settings, Findings findings) {
         for (Records file : files) {
             if (!file.grid().equals(settings.grid())
-                    && Fishing.of(List.of(file))
-                            .rows()
-                            .anyMatch(row -> row.stratum().hasCell())) {
+                    && (!file.density().isEmpty()
+                            || Fishing.of(List.of(file))
+                                    .rows()
+                                    .anyMatch(row -> row.stratum().hasCell()))) {
                 findings.error(
                         Place.file(file.file()),
                         "This file was read when grid_degrees was "

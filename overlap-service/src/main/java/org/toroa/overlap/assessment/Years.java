@@ -76,7 +76,7 @@ final class Years {
                 });
     }
 
-    /** Warns of years with no total effort, and of captures in years with no observed effort. */
+    /** Warns of years with no total effort, and of years with only one of captures and observed effort. */
     static void checkGaps(Fishing fishing, Period period, Findings findings) {
         Map<String, Set<Integer>> fished = yearsByGroup(fishing.rows(Coverage.TOTAL));
         fishing.groupsWith(Coverage.TOTAL).forEach((group, place) -> {
@@ -94,6 +94,16 @@ final class Years {
                         "Add that effort or, if it did not fish, a row of 0 for each year.");
             }
         });
+        Map<String, Set<Integer>> reported = yearsByGroup(fishing.captures().stream());
+        Fishing silent = fishing.where(row -> row.stratum().hasYear()
+                && !covers(reported, row.stratum().fisheryGroup(), row.stratum().year()));
+        Map<String, Set<Integer>> silentYears = yearsByGroup(silent.rows(Coverage.OBSERVED));
+        silent.groupsWith(Coverage.OBSERVED)
+                .forEach((group, place) -> findings.warn(
+                        place,
+                        Words.quote(group) + " was observed in " + Words.all(silentYears.getOrDefault(group, Set.of()))
+                                + ", but has no row of captures for then. It is taken to have caught no birds.",
+                        "Add those captures or, if there were none, a row of 0 for each year."));
         Map<String, Set<Integer>> observed = yearsByGroup(fishing.rows(Coverage.OBSERVED));
         Fishing.groups(fishing.captures().stream()
                         .filter(row -> row.birds().caught() > 0
@@ -114,7 +124,7 @@ final class Years {
         return years.contains(year) || years.contains(Stratum.NO_YEAR);
     }
 
-    private static Map<String, Set<Integer>> yearsByGroup(Stream<FishingRow> rows) {
+    private static Map<String, Set<Integer>> yearsByGroup(Stream<? extends FishingRow> rows) {
         Map<String, Set<Integer>> years = new HashMap<>();
         rows.forEach(row -> years.computeIfAbsent(row.stratum().fisheryGroup(), group -> new TreeSet<>())
                 .add(row.stratum().year()));

@@ -1,7 +1,6 @@
 package org.toroa.overlap.cube;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -12,6 +11,7 @@ import org.toroa.models.cube.Cube;
 import org.toroa.models.cube.DensityMap;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
+import org.toroa.models.finding.RowList;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Effort;
@@ -36,16 +36,9 @@ public final class CubeBuilder {
         }
         OverlapSums given = new OverlapSums();
         fishing.overlap().forEach(given::add);
-        Cube cube = new Cube(grid, sum(fishing.effort()), maps, given.sorted());
+        Cube cube = new Cube(grid, Effort.sum(fishing.effort()), maps, given.sorted());
         checkCover(cube, taxa, findings);
         return cube;
-    }
-
-    private static List<Effort> sum(List<Effort> rows) {
-        SortedMap<Effort, Effort> sums =
-                new TreeMap<>(Comparator.comparing(Effort::coverage).thenComparing(Effort::stratum));
-        rows.forEach(row -> sums.merge(row, row, Effort::plus));
-        return List.copyOf(sums.values());
     }
 
     private static void checkCover(Cube cube, List<Taxon> taxa, Findings findings) {
@@ -76,10 +69,14 @@ public final class CubeBuilder {
             }
             if (!outside.isEmpty()) {
                 findings.warn(
-                        outside.get(0).place(),
+                        RowList.of(outside.stream()
+                                .map(Effort::place)
+                                .filter(place -> place.file()
+                                        .equals(outside.get(0).place().file()))
+                                .toList()),
                         "The map of " + taxon.code() + " does not list the cells of " + hooks(outside, Coverage.TOTAL)
                                 + " thousand hooks of total effort and " + hooks(outside, Coverage.OBSERVED)
-                                + " of observed effort, such as this row's. They are taken to hold none of these birds.",
+                                + " of observed effort, such as these. They are taken to hold none of these birds.",
                         "If that is so, list those cells with a value of 0.");
             }
         }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.toroa.models.project.Records;
 import org.toroa.overlap.assessment.Assembly;
 import org.toroa.platform.log.EventLog;
+import org.toroa.platform.log.Topic;
 import org.toroa.platform.stage.Job;
 import org.toroa.platform.stage.Product;
 import org.toroa.platform.stage.Stage;
@@ -30,13 +31,14 @@ public class OverlapStage {
         List<Records> files = new ArrayList<>();
         SortedMap<String, String> hashes = new TreeMap<>();
         for (Batch batch : job.batches()) {
-            files.add(RecordsWire.read(job.blobs(), batch));
+            files.addAll(RecordsWire.read(job.blobs(), batch));
             if (!batch.getSourceSha256().isEmpty()) {
                 hashes.put(batch.getName(), batch.getSourceSha256());
             }
         }
         Assembly assembly = Assembly.of(files, hashes);
         job.write(Product.ASSESSMENT, AssessmentWire.write(assembly.assessment()));
+        assembly.tables().forEach((name, table) -> job.writeFile(name, Topic.RESULT_CHUNKS, table));
         job.write(Product.CUBE, CubeWire.write(assembly.cube()));
     }
 }

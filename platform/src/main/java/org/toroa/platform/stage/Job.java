@@ -3,6 +3,7 @@ package org.toroa.platform.stage;
 import com.google.protobuf.Message;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
+import java.util.Optional;
 import org.toroa.platform.Version;
 import org.toroa.platform.log.Blobs;
 import org.toroa.platform.log.EventLog;
@@ -14,6 +15,8 @@ import org.toroa.proto.log.v1.Outcome;
 
 /** One stage's work on one revision: what it may read, and what it has made. */
 public final class Job {
+    private static final String FILES = "files/";
+
     private final EventLog log;
     private final Stage stage;
     private final Outcome before;
@@ -60,6 +63,17 @@ public final class Job {
 
     public void write(String name, Topic topic, byte[] content) {
         outcome.putProducts(stage.product(name), log.blobs().put(topic, content));
+    }
+
+    /** A file of the result, whichever stage makes it. */
+    public void writeFile(String name, Topic topic, byte[] content) {
+        write(FILES + name, topic, content);
+    }
+
+    /** The name of the result's file that a product is, if it is one. */
+    public static Optional<String> fileOf(String product) {
+        int at = product.indexOf("/" + FILES);
+        return at < 0 ? Optional.empty() : Optional.of(product.substring(at + 1 + FILES.length()));
     }
 
     /** Tells anyone who waits what share of this stage is done. */

@@ -102,6 +102,7 @@ final class BiologyWire {
                 .setLon(row.lon())
                 .setValue(row.value())
                 .setAreaKm2(row.areaKm2())
+                .setWeight(row.weight())
                 .build();
     }
 
@@ -113,6 +114,7 @@ final class BiologyWire {
                 row.getLat(),
                 row.getLon(),
                 row.getValue(),
-                row.getAreaKm2());
+                row.getAreaKm2(),
+                row.getWeight());
     }
 }

@@ -25,6 +25,7 @@ public final class FindingsWire {
                 .setFile(finding.place().file())
                 .setRow(finding.place().row())
                 .setColumn(finding.place().column())
+                .setRows(finding.place().rows())
                 .setCause(finding.cause())
                 .setMend(finding.mend())
                 .build();
@@ -33,7 +34,7 @@ public final class FindingsWire {
     public static Findings read(CommonProto.Findings message) {
         Findings findings = new Findings();
         for (CommonProto.Finding finding : message.getFindingsList()) {
-            Place place = new Place(finding.getFile(), finding.getRow(), finding.getColumn());
+            Place place = new Place(finding.getFile(), finding.getRow(), finding.getColumn(), finding.getRows());
             if (finding.getSeverity() == Severity.SEVERITY_ERROR) {
                 findings.error(place, finding.getCause(), finding.getMend());
             } else {

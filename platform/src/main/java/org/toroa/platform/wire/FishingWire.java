@@ -2,13 +2,17 @@ package org.toroa.platform.wire;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Captures;
+import org.toroa.models.fishing.CatchWeights;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Effort;
+import org.toroa.models.fishing.EffortUnit;
 import org.toroa.models.fishing.Overlap;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.fishing.Tally;
+import org.toroa.models.grid.Longitudes;
 import org.toroa.proto.sefra.v1.RecordsProto;
 
 /** Effort, captures and overlap to and from their messages. */
@@ -20,6 +24,7 @@ final class FishingWire {
                 .setRow(row.place().row())
                 .setCoverage(write(row.coverage()))
                 .setStratum(write(row.stratum()))
+                .setTrawlHours(row.unit() == EffortUnit.TRAWL_HOURS)
                 .setMicrohooks(row.microhooks())
                 .addAllVessels(row.vessels())
                 .setStatedVessels(row.statedVessels())
@@ -31,6 +36,7 @@ final class FishingWire {
                 Place.row(file, row.getRow()),
                 read(row.getCoverage()),
                 read(row.getStratum()),
+                row.getTrawlHours() ? EffortUnit.TRAWL_HOURS : EffortUnit.HOOKS,
                 row.getMicrohooks(),
                 List.copyOf(row.getVesselsList()),
                 row.getStatedVessels());
@@ -72,6 +78,28 @@ final class FishingWire {
                 read(row.getStratum()),
                 row.getSpecies(),
                 new BigDecimal(row.getOverlap()));
+    }
+
+    static RecordsProto.CatchWeights write(CatchWeights row) {
+        RecordsProto.CatchWeights.Builder message = RecordsProto.CatchWeights.newBuilder()
+                .setRow(row.place().row())
+                .setFisheryGroup(row.fisheryGroup())
+                .setWest(row.region().west())
+                .setEast(row.region().east())
+                .setYear(row.year())
+                .setNominal(row.nominal());
+        row.logbook().ifPresent(message::setLogbook);
+        return message.build();
+    }
+
+    static CatchWeights read(String file, RecordsProto.CatchWeights row) {
+        return new CatchWeights(
+                Place.row(file, row.getRow()),
+                row.getFisheryGroup(),
+                new Longitudes(row.getWest(), row.getEast()),
+                row.getYear(),
+                row.getNominal(),
+                row.hasLogbook() ? OptionalDouble.of(row.getLogbook()) : OptionalDouble.empty());
     }
 
     private static RecordsProto.Stratum write(Stratum stratum) {

@@ -1,7 +1,9 @@
 package org.toroa.platform.wire;
 
+import java.util.List;
 import java.util.Optional;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Account;
 import org.toroa.models.project.Records;
 import org.toroa.platform.log.Blobs;
 import org.toroa.proto.log.v1.Batch;
@@ -11,7 +13,13 @@ import org.toroa.proto.sefra.v1.RecordsProto;
 public final class RecordsWire {
     private RecordsWire() {}
 
-    public static RecordsProto.Records write(Records records) {
+    public static RecordsProto.FileRecords write(List<Records> parts) {
+        return RecordsProto.FileRecords.newBuilder()
+                .addAllParts(parts.stream().map(RecordsWire::write).toList())
+                .build();
+    }
+
+    private static RecordsProto.Records write(Records records) {
         RecordsProto.Records.Builder message = RecordsProto.Records.newBuilder()
                 .setFile(records.file())
                 .setBuiltIn(records.builtIn())
@@ -26,14 +34,38 @@ public final class RecordsWire {
         records.captureCodes().forEach(row -> message.addCaptureCodes(BiologyWire.write(row)));
         records.priors().forEach(row -> message.addPriors(BiologyWire.write(row)));
         records.availability().forEach(row -> message.addAvailability(BiologyWire.write(row)));
+        records.catchWeights().forEach(row -> message.addCatchWeights(FishingWire.write(row)));
+        records.accounts().forEach(account -> write(account, message.addAccountsBuilder()));
         return message.build();
     }
 
-    public static Records read(Blobs blobs, Batch batch) {
-        return read(blobs.get(batch.getRecords(), RecordsProto.Records.parser()));
+    private static void write(Account account, RecordsProto.Account.Builder message) {
+        message.setTable(account.table()).setLayout(account.layout());
+        account.kept()
+                .forEach((kind, rows) -> message.addKeptBuilder()
+                        .setYear(kind.year())
+                        .setCode(kind.code())
+                        .setRows(rows));
+        account.setAside()
+                .forEach((reason, rows) ->
+                        message.addSetAsideBuilder().setReason(reason).setRows(rows));
     }
 
-    public static Records read(RecordsProto.Records message) {
+    private static Account read(RecordsProto.Account message) {
+        Account account = Account.of(message.getTable(), message.getLayout());
+        message.getKeptList()
+                .forEach(kept -> account.kept().put(new Account.Kind(kept.getYear(), kept.getCode()), kept.getRows()));
+        message.getSetAsideList().forEach(rows -> account.setAside().put(rows.getReason(), rows.getRows()));
+        return account;
+    }
+
+    public static List<Records> read(Blobs blobs, Batch batch) {
+        return blobs.get(batch.getRecords(), RecordsProto.FileRecords.parser()).getPartsList().stream()
+                .map(RecordsWire::read)
+                .toList();
+    }
+
+    private static Records read(RecordsProto.Records message) {
         String file = message.getFile();
         Records records = Records.empty(
                 file,
@@ -49,6 +81,8 @@ public final class RecordsWire {
         message.getCaptureCodesList().forEach(row -> records.captureCodes().add(BiologyWire.read(file, row)));
         message.getPriorsList().forEach(row -> records.priors().add(BiologyWire.read(file, row)));
         message.getAvailabilityList().forEach(row -> records.availability().add(BiologyWire.read(file, row)));
+        message.getCatchWeightsList().forEach(row -> records.catchWeights().add(FishingWire.read(file, row)));
+        message.getAccountsList().forEach(account -> records.accounts().add(read(account)));
         return records;
     }
 }

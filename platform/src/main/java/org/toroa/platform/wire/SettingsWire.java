@@ -1,9 +1,11 @@
 package org.toroa.platform.wire;
 
+import java.util.List;
 import org.toroa.models.biology.Resolution;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.PiBy;
+import org.toroa.models.project.ReadingRule;
 import org.toroa.models.project.Settings;
 import org.toroa.models.table.Spelling;
 import org.toroa.numerics.sampler.SamplerOptions;
@@ -28,6 +30,13 @@ final class SettingsWire {
                 .setSeed(settings.sampler().seed())
                 .setTargetAcceptance(settings.sampler().targetAcceptance())
                 .setOverlapByCell(settings.overlapByCell())
+                .setCarryForward(settings.carryForward())
+                .addAllReading(settings.reading().stream()
+                        .map(rule -> RecordsProto.ReadingRule.newBuilder()
+                                .addAllPath(rule.path())
+                                .setValue(rule.value())
+                                .build())
+                        .toList())
                 .build();
     }
 
@@ -45,6 +54,10 @@ final class SettingsWire {
                         message.getWarmup(),
                         message.getSeed(),
                         message.getTargetAcceptance()),
-                message.getOverlapByCell());
+                message.getOverlapByCell(),
+                message.getCarryForward(),
+                message.getReadingList().stream()
+                        .map(rule -> new ReadingRule(List.copyOf(rule.getPathList()), rule.getValue()))
+                        .toList());
     }
 }

@@ -29,6 +29,7 @@ public final class Outputs {
                 new Output("deaths-by-cell.csv", false, sums::deathsByCell),
                 new Output("overlap-observed.csv", byCell, () -> sums.overlap(Coverage.OBSERVED, byCell)),
                 new Output("overlap-total.csv", byCell, () -> sums.overlap(Coverage.TOTAL, byCell)),
+                new Output("findings.csv", false, () -> FindingsTable.of(run.warnings(projection.assessment()))),
                 new Output("run.json", false, () -> RunRecord.of(run, projection.assessment())),
                 new Output("report.html", false, () -> Report.of(run, projection)),
                 new Output("draws.csv", true, () -> DrawsTable.of(projection)));

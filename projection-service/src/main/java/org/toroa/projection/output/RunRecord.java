@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.toroa.models.finding.Finding;
+import org.toroa.models.project.ReadingRule;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Sampling;
@@ -55,7 +56,7 @@ final class RunRecord {
         json.writeRaw('\n');
     }
 
-    /** Laid out as toroa.yaml is. */
+    /** Laid out as toroa.yaml is, but for its files and fishery_groups, which are listed as KEY=VALUE. */
     private void settings(Settings settings) throws IOException {
         json.writeObjectFieldStart("settings");
         json.writeStringField("kind", "sefra");
@@ -63,6 +64,14 @@ final class RunRecord {
         json.writeNumberField("first_year", settings.period().firstYear());
         json.writeNumberField("last_year", settings.period().lastYear());
         number("grid_degrees", settings.grid().degrees());
+        json.writeObjectFieldStart("effort");
+        json.writeBooleanField("carry_forward", settings.carryForward());
+        json.writeEndObject();
+        json.writeArrayFieldStart("reading");
+        for (ReadingRule rule : settings.reading()) {
+            json.writeString(String.join(".", rule.path()) + "=" + rule.value());
+        }
+        json.writeEndArray();
         json.writeObjectFieldStart("model");
         json.writeStringField("resolution", Spelling.of(settings.resolution()));
         json.writeStringField("pi_by", Spelling.of(settings.piBy()));

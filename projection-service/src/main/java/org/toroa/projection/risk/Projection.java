@@ -3,6 +3,9 @@ package org.toroa.projection.risk;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Parameters;
 import org.toroa.models.sefra.Posterior;
@@ -32,6 +35,22 @@ public record Projection(Assessment assessment, Posterior posterior, List<TaxonR
                 .flatMap(f -> CaptureFit.of(assessment, posterior, f).stream())
                 .toList();
         return new Projection(assessment, posterior, taxa, captures);
+    }
+
+    /** No population loses half its adults a year for long: that is a fault of the input, most often of a unit. */
+    public void checkPlausible(Findings findings) {
+        List<String> impossible = taxa.stream()
+                .filter(risk -> risk.summary(Quantity.DEATHS).median()
+                        > risk.summary(Quantity.N_ADULTS).median() / 2)
+                .map(risk -> risk.taxon().code())
+                .toList();
+        if (!impossible.isEmpty()) {
+            findings.warn(
+                    Place.PROJECT,
+                    "Each year's deaths of " + Words.all(impossible)
+                            + " come to more than half of all adults, which cannot be so.",
+                    "Check the units of observed and total effort, the breeding pairs, and that the maps cover the whole range.");
+        }
     }
 
     /** Highest median relative mortality first. */

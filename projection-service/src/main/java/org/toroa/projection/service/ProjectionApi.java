@@ -18,7 +18,7 @@ import org.toroa.platform.log.ProgressBoard;
 import org.toroa.platform.log.Topic;
 import org.toroa.platform.log.View;
 import org.toroa.platform.service.Calls;
-import org.toroa.platform.stage.Stage;
+import org.toroa.platform.stage.Job;
 import org.toroa.proto.common.v1.CommonProto.Progress;
 import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.log.v1.Outcome;
@@ -121,11 +121,11 @@ public class ProjectionApi extends ProjectionServiceGrpc.ProjectionServiceImplBa
 
     private SortedMap<String, Blob> files(Outcome outcome) {
         boolean whole = log.history(Topic.RESULTS).state().keepsWorkingData(outcome);
-        String prefix = Stage.PROJECTION.product(ProjectionStage.FILES);
+
         SortedMap<String, Blob> files = new TreeMap<>();
         outcome.getProductsMap().forEach((name, blob) -> {
-            if (name.startsWith(prefix) && (whole || Blobs.isKeptForEver(blob))) {
-                files.put(name.substring(prefix.length()), blob);
+            if (whole || Blobs.isKeptForEver(blob)) {
+                Job.fileOf(name).ifPresent(file -> files.put(file, blob));
             }
         });
         return files;

@@ -34,8 +34,6 @@ import org.toroa.proto.projection.v1.Result;
 @Singleton
 public class ProjectionStage {
     static final Product<Result> HEADLINE = new Product<>(Stage.PROJECTION, "headline", Result.parser());
-    /** What the name of a product starts with if it is a file for users. */
-    static final String FILES = "files/";
 
     void start(@Observes StartupEvent event, EventLog log) {
         StageRunner.start(log, Stage.PROJECTION, ProjectionStage::run);
@@ -48,11 +46,12 @@ public class ProjectionStage {
         Sampling sampling = FitWire.read(
                 job.read(Product.SAMPLING), assessment.settings().sampler().chains());
         Projection projection = Projection.of(assessment, posterior);
+        projection.checkPlausible(assessment.warnings());
         Run run = new Run(job.project(), job.revision(), Version.TOROA, sampling);
         List<Output> outputs = Outputs.of(run, projection, cube);
         for (Output output : outputs) {
             Topic topic = output.bulky() ? Topic.WORKING_CHUNKS : Topic.RESULT_CHUNKS;
-            job.write(FILES + output.name(), topic, output.content().get());
+            job.writeFile(output.name(), topic, output.content().get());
         }
         job.write(
                 HEADLINE.name(), Topic.RESULT_CHUNKS, headline(run, projection).toByteArray());

@@ -1,0 +1,109 @@
+package org.toroa.ingest.effort;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.toroa.ingest.text.Column;
+import org.toroa.ingest.text.FileSetting;
+import org.toroa.ingest.text.Row;
+import org.toroa.models.finding.BadInputException;
+
+/** Task 2 catch and effort: a quadrant with the square's corner nearest 0°, 0°, and a coded period. */
+final class Iccat implements Layout {
+    private static final Column YEAR = Column.named("yearc", "year");
+    private static final Column PERIOD = Column.named("timeperiodid");
+    private static final Column QUADRANT = Column.named("quadid");
+    private static final Column LAT = Column.named("lat");
+    private static final Column LON = Column.named("lon");
+    private static final Column EFFORT = Column.named("eff1", "effort");
+    private static final Column UNIT = Column.named("eff1type");
+    private static final Column SECOND_EFFORT = Column.named("eff2");
+    private static final Column SECOND_UNIT = Column.named("eff2type");
+    private static final Column SIZE = Column.named("squaretypecode");
+    private static final Column FLAG = Column.named("flagcode", "flagname", "flag", "fleetcode");
+    private static final Column GEAR = Column.named("geargrpcode");
+    private static final Column DATA_SET_TYPE = Column.named("dsettypeid");
+    private static final Column CATCH_UNIT = Column.named("catchunit");
+    private static final Pattern SIDES = Pattern.compile("([1-9]\\d?)x([1-9]\\d?)");
+
+    @Override
+    public String name() {
+        return "ICCAT";
+    }
+
+    @Override
+    public List<Column> signature() {
+        return List.of(YEAR, PERIOD, QUADRANT, LAT, LON, EFFORT, UNIT);
+    }
+
+    @Override
+    public List<Column> optional() {
+        return List.of(SECOND_EFFORT, SECOND_UNIT, SIZE, FLAG, GEAR, DATA_SET_TYPE, CATCH_UNIT);
+    }
+
+    @Override
+    public Optional<Reported> read(Row row, LayoutReader file) {
+        boolean second =
+                !row.text(UNIT).contains("HOOKS") && row.text(SECOND_UNIT).contains("HOOKS");
+        Column effort = second ? SECOND_EFFORT : EFFORT;
+        if (!LayoutReader.hasHooks(row, effort, row.text(second ? SECOND_UNIT : UNIT))) {
+            return Optional.empty();
+        }
+        if (row.text(DATA_SET_TYPE).equals("nw") && row.text(CATCH_UNIT).equals("nr")) {
+            row.setAside("the same fishing as its row in kg, as in every data set of type nw");
+            return Optional.empty();
+        }
+        // 1 to 12 are months, 13 to 16 quarters, 17 the year, and 18 and 19 its halves.
+        int period = row.whole(PERIOD, 1, 19);
+        int months = period <= 12 ? 1 : period <= 16 ? 3 : period == 17 ? 12 : 6;
+        int first = period <= 12 ? period : period <= 16 ? 3 * (period - 13) + 1 : period == 19 ? 7 : 1;
+        return square(row, file)
+                .map(square -> new Reported(
+                        new Extent(LayoutReader.fleet(row, FLAG), LayoutReader.month(row, YEAR, first), months, square),
+                        LayoutReader.microhooks(row, effort),
+                        row.text(GEAR)));
+    }
+
+    private static Optional<Square> square(Row row, LayoutReader file) {
+        Matcher sides = SIDES.matcher(row.text(SIZE));
+        double height = 0;
+        double width = 0;
+        if (sides.matches()) {
+            height = Integer.parseInt(sides.group(1));
+            width = Integer.parseInt(sides.group(2));
+        } else if (!row.has(SIZE)) {
+            height = unstatedSize(row, file);
+            width = height;
+        } else if (!row.text(SIZE).equalsIgnoreCase("LatLon")) {
+            row.setAside("an area that is not a square of known size");
+            return Optional.empty();
+        }
+        int quadrant = row.whole(QUADRANT, 1, 4);
+        return Optional.of(Square.fromInnerCorner(
+                row.decimal(LAT, 0, 90),
+                row.decimal(LON, 0, 180),
+                quadrant == 2 || quadrant == 3,
+                quadrant >= 3,
+                height,
+                width));
+    }
+
+    /** A 1° square and a 5° one with the same corner lie in the same 5° cell. */
+    private static double unstatedSize(Row row, LayoutReader file) {
+        if (file.statedSquareSize().isPresent()) {
+            return file.statedSquareSize().getAsDouble();
+        }
+        if (file.grid().degrees() % 5 != 0) {
+            throw BadInputException.of(
+                    row.place(),
+                    "The file does not give the size of its squares, which matters on this grid.",
+                    "Add ICCAT's SquareTypeCode column, or " + FileSetting.CELL_DEGREES.ask("1 or 5") + ".");
+        }
+        file.doubt(
+                row,
+                "with no size of square, taken as 5° or less.",
+                "Add ICCAT's SquareTypeCode column, so that any larger square is spread.");
+        return 1;
+    }
+}

@@ -1,0 +1,148 @@
+package org.toroa.ingest.effort;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.toroa.ingest.text.Column;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
+import org.toroa.ingest.text.Header;
+import org.toroa.ingest.text.Row;
+import org.toroa.ingest.text.TableReader;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.RowList;
+import org.toroa.models.finding.Words;
+import org.toroa.models.fishing.Coverage;
+import org.toroa.models.fishing.EffortUnit;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Period;
+import org.toroa.models.project.Records;
+
+/** Reads a commission's effort. Its user cannot mend such a file, so a row with no usable effort is set aside. */
+public final class LayoutReader implements TableReader {
+    private final Layout layout;
+    private final Records records;
+    private final Coverage coverage;
+    private final FileOptions options;
+    private final String unnamedFleet;
+    private final EffortSums sums;
+    private final List<String> wantedGears;
+    private final SortedSet<String> gears = new TreeSet<>();
+    /** By cause, then mend. */
+    private final SortedMap<String, RowList> doubts = new TreeMap<>();
+
+    private final SortedMap<String, String> mends = new TreeMap<>();
+
+    public LayoutReader(
+            Layout layout, Records records, Coverage coverage, FileOptions options, Optional<String> namedFleet) {
+        this.layout = layout;
+        this.records = records;
+        this.coverage = coverage;
+        this.options = options;
+        unnamedFleet = namedFleet.orElse(layout.name());
+        sums = new EffortSums(records.grid());
+        wantedGears = options.list(FileSetting.GEAR).stream()
+                .map(gear -> gear.toUpperCase(Locale.ROOT))
+                .toList();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return Stream.concat(layout.signature().stream(), layout.optional().stream())
+                .toList();
+    }
+
+    @Override
+    public boolean accept(Header header) {
+        return header.require(records.findings(), layout.signature().toArray(Column[]::new));
+    }
+
+    @Override
+    public void read(Row row) {
+        layout.read(row, this).filter(read -> row.isSound()).ifPresent(read -> {
+            Extent extent = read.extent();
+            if (!wantedGears.isEmpty() && !wantedGears.contains(read.gear())) {
+                row.setAside("gear other than " + Words.either(wantedGears));
+            } else if (!extent.square().isOnEarth()) {
+                row.setAside("a square beyond a pole");
+            } else {
+                String fleet = options.text(FileSetting.FISHERY_GROUP)
+                        .orElse(extent.fisheryGroup().isEmpty() ? unnamedFleet : extent.fisheryGroup());
+                sums.of(new Extent(fleet, extent.first(), extent.months(), extent.square()), row)
+                        .add(read.microhooks());
+                gears.add(read.gear());
+                row.isOf(extent.first().getYear(), "");
+            }
+        });
+    }
+
+    @Override
+    public void finish() {
+        records.effort().addAll(sums.sorted(coverage, EffortUnit.HOOKS));
+        Place file = Place.file(records.file());
+        doubts.forEach((cause, rows) -> records.findings()
+                .warn(
+                        rows.in(file.file()),
+                        Words.count(rows.count(), "row") + " " + cause,
+                        mends.getOrDefault(cause, "")));
+        if (gears.size() > 1 && wantedGears.isEmpty()) {
+            records.findings()
+                    .warn(
+                            file,
+                            "Hooks of several gears are added together: " + Words.all(gears) + ".",
+                            "To keep only longlines, " + FileSetting.GEAR.ask("a list of these") + ".");
+        }
+        if (records.effort().isEmpty() && !records.findings().hasErrors()) {
+            records.findings()
+                    .error(
+                            file,
+                            "No row of this " + layout.name() + " file has effort in hooks that can be used.",
+                            "Give the commission's longline file. Days, sets and trips are never added to hooks.");
+        }
+    }
+
+    /** The row is used, but shares a warning with others. The cause follows "12 rows". */
+    void doubt(Row row, String cause, String mend) {
+        doubts.computeIfAbsent(cause, key -> new RowList()).add(row.place().row());
+        mends.put(cause, mend);
+    }
+
+    Grid grid() {
+        return records.grid();
+    }
+
+    OptionalDouble statedSquareSize() {
+        return options.number(FileSetting.CELL_DEGREES);
+    }
+
+    /** Sets the row aside and returns false unless its effort is given, and is in hooks. */
+    static boolean hasHooks(Row row, Column effort, String unit) {
+        if (row.isMissing(effort)) {
+            row.setAside("no effort is given");
+        } else if (!unit.toUpperCase(Locale.ROOT).matches("(NO[. ]*)?HOOKS")) {
+            row.setAside("effort in " + Words.quote(unit) + ", which is not hooks");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    static long microhooks(Row row, Column hooks) {
+        return row.scaled(hooks, EffortSums.PLACES, EffortSums.MOST_HOOKS);
+    }
+
+    static YearMonth month(Row row, Column year, int month) {
+        return YearMonth.of(row.whole(year, Period.EARLIEST_YEAR, Period.LATEST_YEAR), month);
+    }
+
+    static String fleet(Row row, Column flag) {
+        return row.isMissing(flag) ? "" : row.name(flag);
+    }
+}

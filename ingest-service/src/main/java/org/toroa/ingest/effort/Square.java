@@ -1,0 +1,51 @@
+package org.toroa.ingest.effort;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.grid.Grid;
+
+/** A box of latitude and longitude, in degrees. One of no size is a point. */
+public record Square(double south, double west, double height, double width) {
+    private static final double SLIVER = 1e-9;
+
+    public static Square centred(double lat, double lon, double size) {
+        return new Square(lat - size / 2, lon - size / 2, size, size);
+    }
+
+    /** A point that stands for a whole cell. */
+    public static Square cell(Grid grid, int cell) {
+        return centred(grid.lat(cell), grid.lon(cell), 0);
+    }
+
+    /** As IOTC and ICCAT give one: by its corner nearest to 0°, 0°, with no sign. */
+    static Square fromInnerCorner(double lat, double lon, boolean south, boolean west, double height, double width) {
+        return new Square(south ? -lat - height : lat, west ? -lon - width : lon, height, width);
+    }
+
+    public boolean isOnEarth() {
+        return south >= -90 && south + height <= 90 && west >= -180 - width && west <= 360;
+    }
+
+    /** By cell: its share of the box, in square degrees. */
+    SortedMap<Integer, Double> shares(Grid grid) {
+        SortedMap<Integer, Double> shares = new TreeMap<>();
+        double size = grid.degrees();
+        if (height == 0) {
+            shares.put(grid.cell(south, west), 1.0);
+            return shares;
+        }
+        for (long row = (long) Math.floor(south / size); row * size < south + height; row++) {
+            for (long column = (long) Math.floor(west / size); column * size < west + width; column++) {
+                double share = part(south, height, row * size, size) * part(west, width, column * size, size);
+                if (share > SLIVER) {
+                    shares.put(grid.cell((row + 0.5) * size, (column + 0.5) * size), share);
+                }
+            }
+        }
+        return shares;
+    }
+
+    private static double part(double start, double length, double cellStart, double cellLength) {
+        return (Math.min(start + length, cellStart + cellLength) - Math.max(start, cellStart)) / length;
+    }
+}

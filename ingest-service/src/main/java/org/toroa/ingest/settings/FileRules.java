@@ -1,0 +1,173 @@
+package org.toroa.ingest.settings;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOCase;
+import org.toroa.ingest.effort.Layout;
+import org.toroa.ingest.map.MapUnit;
+import org.toroa.ingest.table.Status;
+import org.toroa.ingest.table.Table;
+import org.toroa.ingest.table.Unit;
+import org.toroa.ingest.text.Dates;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.table.Spelling;
+
+/** The {@code files} section of toroa.yaml. Its keys only ever match the names of files that were sent. */
+public final class FileRules {
+    static final String SECTION = "files";
+    /** As a file's table: do not read it. */
+    public static final String NO_TABLE = "none";
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    FileRules(List<Entry> all, Findings findings) {
+        for (Entry entry : all) {
+            if (entry.isUnder(SECTION)
+                    && !(entry.path().size() == 1 && entry.value().isEmpty())) {
+                fault(entry)
+                        .ifPresentOrElse(
+                                mend -> findings.error(
+                                        entry.place(),
+                                        Words.quote(entry.key()) + " cannot be " + Words.quote(entry.value()) + ".",
+                                        mend),
+                                () -> entries.add(entry));
+            }
+        }
+    }
+
+    /** The path of {@code files.NAME.SETTING[.KEY]}, where the name may itself have dots. */
+    static List<String> path(String key) {
+        List<String> words = Arrays.asList(key.split("\\.", -1));
+        for (int at = 2; at < words.size(); at++) {
+            if (Spelling.all(FileSetting.class).contains(words.get(at)) || at == words.size() - 1) {
+                List<String> path =
+                        new ArrayList<>(List.of(SECTION, String.join(".", words.subList(1, at)), words.get(at)));
+                if (at + 1 < words.size()) {
+                    path.add(String.join(".", words.subList(at + 1, words.size())));
+                }
+                return path;
+            }
+        }
+        return words;
+    }
+
+    /** A later rule wins. A rule for an archive also serves its members. */
+    public FileOptions of(String name) {
+        Map<FileSetting, String> values = new EnumMap<>(FileSetting.class);
+        Map<FileSetting, SortedMap<String, String>> mappings = new EnumMap<>(FileSetting.class);
+        for (Entry entry : entries) {
+            if (matches(entry, name)) {
+                FileSetting setting =
+                        Spelling.read(FileSetting.class, entry.path().get(2));
+                if (setting.hasKeys()) {
+                    mappings.computeIfAbsent(setting, key -> new TreeMap<>())
+                            .put(entry.path().get(3), entry.value());
+                } else {
+                    values.put(setting, entry.value());
+                }
+            }
+        }
+        return new FileOptions(values, mappings);
+    }
+
+    /** A rule that misses its file would leave that file misread. */
+    public void checkAllUsed(Collection<String> names, Findings findings) {
+        List<String> reported = new ArrayList<>();
+        for (Entry entry : entries) {
+            String pattern = entry.path().get(1);
+            if (names.stream().noneMatch(name -> matches(entry, name)) && !reported.contains(pattern)) {
+                reported.add(pattern);
+                findings.error(
+                        entry.place(),
+                        "No file of the project matches " + Words.quote(pattern) + ".",
+                        Words.didYouMean(pattern, names)
+                                + "Give the name of a file beside toroa.yaml, or remove this.");
+            }
+        }
+    }
+
+    private static boolean matches(Entry entry, String name) {
+        String pattern = entry.path().get(1);
+        return FilenameUtils.wildcardMatch(name, pattern, IOCase.INSENSITIVE)
+                || FilenameUtils.wildcardMatch(name, pattern + "/*", IOCase.INSENSITIVE);
+    }
+
+    /** The mend, if the entry is faulty. */
+    private static Optional<String> fault(Entry entry) {
+        List<String> known = Spelling.all(FileSetting.class);
+        if (entry.path().size() < 3
+                || entry.path().get(1).chars().filter(c -> c == '*').count() > 3) {
+            return Optional.of("Under files, give a file's name, with at most three *, and under that its settings.");
+        }
+        if (!known.contains(entry.path().get(2))) {
+            return Optional.of(
+                    Words.didYouMean(entry.path().get(2), known) + "A file has " + Words.either(known) + ".");
+        }
+        FileSetting setting = Spelling.read(FileSetting.class, entry.path().get(2));
+        String value = entry.value();
+        if (entry.path().size() != (setting.hasKeys() ? 4 : 3)
+                || value.isEmpty()
+                || value.equals(Entry.NOT_ONE_VALUE)) {
+            return Optional.of(setting.hasKeys() ? "Give pairs, as in {lat: LatS}." : "Give it a value.");
+        }
+        return switch (setting) {
+            case TABLE ->
+                oneOf(
+                        FileOptions.items(value),
+                        Stream.concat(Table.names().stream(), Stream.of(NO_TABLE))
+                                .toList());
+            case LAYOUT ->
+                oneOf(List.of(value), Layout.all().stream().map(Layout::name).toList());
+            case DATE_ORDER -> oneOf(List.of(value), Spelling.all(Dates.Order.class));
+            case STATUS -> oneOf(List.of(value), Spelling.all(Status.class));
+            case UNIT ->
+                oneOf(
+                        List.of(value),
+                        Stream.concat(Spelling.all(Unit.class).stream(), Spelling.all(MapUnit.class).stream())
+                                .toList());
+            case COLUMNS -> oneOf(List.of(entry.path().get(3)), Table.columnNames());
+            case MONTHS ->
+                unless(
+                        FileOptions.items(value).stream().allMatch(month -> month.matches("0?[1-9]|1[0-2]")),
+                        "Give months from 1 to 12.");
+            case CELL_DEGREES -> unless(isNumber(value, size -> size >= 0.001 && size <= 90), "Give 0.001 to 90.");
+            case WEIGHT ->
+                unless(isNumber(value, weight -> weight > 0 && weight <= 1), "Give a share above 0, up to 1.");
+            case ENCODING ->
+                unless(
+                        value.matches("\\p{Alnum}[\\w-]*") && Charset.isSupported(value),
+                        "Give an encoding such as cp932.");
+            case FISHERY_GROUP -> unless(SettingsReader.isName(value), "Give one line of up to 100 characters.");
+            case SHEET, HEADER, GEAR, SPECIES_COLUMNS, TOTAL_COLUMN, UNIDENTIFIED, SPECIES, VARIABLE ->
+                Optional.empty();
+        };
+    }
+
+    private static boolean isNumber(String text, DoublePredicate allowed) {
+        return text.matches("\\d*\\.?\\d+") && allowed.test(Double.parseDouble(text));
+    }
+
+    private static Optional<String> oneOf(List<String> values, List<String> choices) {
+        return unless(
+                values.stream().allMatch(value -> choices.stream().anyMatch(value::equalsIgnoreCase)),
+                "Use " + Words.either(choices) + ".");
+    }
+
+    private static Optional<String> unless(boolean sound, String mend) {
+        return sound ? Optional.empty() : Optional.of(mend);
+    }
+}

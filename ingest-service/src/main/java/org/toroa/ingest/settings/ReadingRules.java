@@ -1,0 +1,39 @@
+package org.toroa.ingest.settings;
+
+import java.util.List;
+import org.toroa.ingest.project.Grouping;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.project.ReadingRule;
+import org.toroa.models.project.Settings;
+
+/** All that toroa.yaml says of how files are read. */
+public record ReadingRules(Grid grid, FileRules files, Grouping grouping) {
+    static ReadingRules of(List<Entry> entries, Grid grid, Findings findings) {
+        return new ReadingRules(grid, new FileRules(entries, findings), GroupRules.read(entries, grid, findings));
+    }
+
+    /** Of settings whose faults were reported when they were read. */
+    public static ReadingRules of(Settings settings) {
+        List<Entry> entries = settings.reading().stream()
+                .map(rule -> new Entry(Place.file(Settings.FILE), rule.path(), rule.value()))
+                .toList();
+        return of(entries, settings.grid(), new Findings());
+    }
+
+    public static ReadingRules none() {
+        return of(List.of(), Grid.DEFAULT, new Findings());
+    }
+
+    static boolean covers(Entry entry) {
+        return entry.isUnder(FileRules.SECTION) || entry.isUnder(GroupRules.SECTION);
+    }
+
+    static List<ReadingRule> stored(List<Entry> entries) {
+        return entries.stream()
+                .filter(ReadingRules::covers)
+                .map(entry -> new ReadingRule(entry.path(), entry.value()))
+                .toList();
+    }
+}

@@ -1,0 +1,64 @@
+package org.toroa.ingest.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One row of a sheet, as stretches of UTF-8. It is overwritten by the next, so that ten million rows make no garbage. */
+final class Cells {
+    static final int MOST_COLUMNS = 16_384;
+
+    final int[] starts = new int[MOST_COLUMNS];
+    final int[] ends = new int[MOST_COLUMNS];
+    byte[] bytes = new byte[0];
+    int size;
+    /** Where the row starts, from 1. */
+    long line;
+    /** Whether a quoted cell holds a line break. */
+    boolean spansLines;
+
+    /** Without the spaces, of any kind, that surround it. */
+    String text(int cell) {
+        if (cell >= size) {
+            return "";
+        }
+        String raw = new String(bytes, starts[cell], ends[cell] - starts[cell], StandardCharsets.UTF_8);
+        return raw.replace('\u00a0', ' ').replace('\uFEFF', ' ').strip();
+    }
+
+    List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (int cell = 0; cell < size; cell++) {
+            texts.add(text(cell));
+        }
+        return texts;
+    }
+
+    /** A printable ASCII character at its start shows that at once. */
+    boolean isFilled(int cell) {
+        return cell < size
+                && ends[cell] > starts[cell]
+                && (bytes[starts[cell]] > ' ' || !text(cell).isEmpty());
+    }
+
+    /** Blank cells at the end do not count. */
+    int filledWidth() {
+        int width = size;
+        while (width > 0 && !isFilled(width - 1)) {
+            width--;
+        }
+        return width;
+    }
+
+    void set(long row, List<String> texts) {
+        line = row;
+        size = texts.size();
+        bytes = String.join("", texts).getBytes(StandardCharsets.UTF_8);
+        int end = 0;
+        for (int cell = 0; cell < size; cell++) {
+            starts[cell] = end;
+            end += texts.get(cell).getBytes(StandardCharsets.UTF_8).length;
+            ends[cell] = end;
+        }
+    }
+}

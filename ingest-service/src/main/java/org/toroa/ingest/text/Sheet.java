@@ -1,0 +1,134 @@
+package org.toroa.ingest.text;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+
+/** A text file, or one sheet of a workbook: rows of cells, whose header is yet to be found. */
+public final class Sheet {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
+    private static final int HEADER_SEARCH_ROWS = 30;
+
+    private interface Opener {
+        CellStream open() throws IOException;
+    }
+
+    private record Line(long number, List<String> cells) {}
+
+    /** One way to split the sheet, and its first rows when split so. */
+    private record Splitting(char separator, Opener opener, List<Line> start) {}
+
+    /** A header that was found, and how to read the rows under it. */
+    public static final class Found {
+        private final Splitting splitting;
+        private final Header header;
+
+        private Found(Splitting splitting, Header header) {
+            this.splitting = splitting;
+            this.header = header;
+        }
+
+        public Header header() {
+            return header;
+        }
+
+        char separator() {
+            return splitting.separator();
+        }
+
+        CellStream open() throws IOException {
+            return splitting.opener().open();
+        }
+    }
+
+    private static final char NO_SEPARATOR = 0;
+
+    private final String name;
+    private final List<Splitting> splittings = new ArrayList<>();
+    private final Findings findings = new Findings();
+
+    private Sheet(String name) {
+        this.name = name;
+    }
+
+    /** A workbook's sheets are named "book/sheet", unless it has only one. */
+    public static List<Sheet> of(Source source, FileOptions options) throws IOException {
+        if (!Archive.isZip(source)) {
+            Sheet sheet = new Sheet(source.name());
+            Charset charset =
+                    Encoding.of(source, options.text(FileSetting.ENCODING).map(Charset::forName), sheet.findings);
+            for (char separator : SEPARATORS) {
+                sheet.add(
+                        separator, () -> new DelimitedCells(source.name(), Encoding.utf8(source, charset), separator));
+            }
+            return List.of(sheet);
+        }
+        List<String> names = Workbook.sheetNames(source);
+        List<Sheet> sheets = new ArrayList<>();
+        for (int index : IntStream.range(0, names.size()).toArray()) {
+            Sheet sheet = new Sheet(source.name() + (names.size() == 1 ? "" : "/" + names.get(index)));
+            sheet.add(NO_SEPARATOR, () -> new Workbook(source, index));
+            sheets.add(sheet);
+        }
+        return sheets;
+    }
+
+    private void add(char separator, Opener opener) throws IOException {
+        List<Line> start = new ArrayList<>();
+        Cells cells = new Cells();
+        try (CellStream rows = opener.open()) {
+            while (start.size() < HEADER_SEARCH_ROWS && rows.next(cells)) {
+                if (cells.filledWidth() > 0) {
+                    start.add(new Line(cells.line, cells.texts()));
+                }
+            }
+        } catch (BadInputException e) {
+            // Text may just have another separator. If not, reading its rows reports the fault.
+            if (separator == NO_SEPARATOR) {
+                throw e;
+            }
+        }
+        splittings.add(new Splitting(separator, opener, start));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** What was doubtful in opening it. */
+    public Findings findings() {
+        return findings;
+    }
+
+    public boolean isEmpty() {
+        return splittings.stream().allMatch(splitting -> splitting.start().isEmpty());
+    }
+
+    /** The row, under the separator, that names most of these columns; or the header that the options give. */
+    public Optional<Found> find(List<Column> columns, FileOptions options) {
+        List<String> given = options.list(FileSetting.HEADER);
+        Optional<Found> best = Optional.empty();
+        int most = 0;
+        for (Splitting splitting : splittings) {
+            for (Line line : splitting.start()) {
+                Header header = given.isEmpty()
+                        ? new Header(Place.row(name, line.number()), line.cells(), columns, options)
+                        : new Header(Place.file(name), given, columns, options);
+                int score = given.isEmpty()
+                        ? header.recognised()
+                        : Math.min(given.size(), line.cells().size());
+                if (score > most && header.recognised() > 0) {
+                    most = score;
+                    best = Optional.of(new Found(splitting, header));
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,40 @@
+package org.toroa.overlap.assessment;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.biology.Taxon;
+import org.toroa.models.project.Account;
+import org.toroa.models.project.Biology;
+import org.toroa.models.project.Period;
+import org.toroa.models.project.Records;
+import org.toroa.models.table.CsvTable;
+
+/** inputs.csv: each file's rows read, and how they divide into those used and those set aside for each reason. */
+record InputsTable(Period period, Biology biology, List<Taxon> taxa) {
+    byte[] of(List<Records> files) {
+        CsvTable table = new CsvTable("file", "table", "status", "reason", "rows");
+        for (Records file : files) {
+            for (Account account : file.accounts()) {
+                SortedMap<String, Long> byReason = new TreeMap<>(account.setAside());
+                account.kept().forEach((kind, rows) -> byReason.merge(reason(kind), rows, Long::sum));
+                table.row(file.file(), account.table(), "read", "", account.rowsRead());
+                table.row(file.file(), account.table(), "used", "", byReason.getOrDefault("", 0L));
+                byReason.remove("");
+                byReason.forEach((reason, rows) -> table.row(file.file(), account.table(), "set_aside", reason, rows));
+            }
+        }
+        return table.toBytes();
+    }
+
+    /** Empty for rows that are used. */
+    private String reason(Account.Kind kind) {
+        if (kind.year() != 0 && !period.contains(kind.year())) {
+            return "outside the period";
+        }
+        boolean assessed = kind.code().isEmpty()
+                || biology.captureCode(kind.code()).stream()
+                        .anyMatch(code -> taxa.stream().map(Taxon::code).anyMatch(code.species()::contains));
+        return assessed ? "" : "a species that is not assessed";
+    }
+}

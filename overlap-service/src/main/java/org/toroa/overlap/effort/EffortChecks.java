@@ -1,0 +1,151 @@
+package org.toroa.overlap.effort;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.RowList;
+import org.toroa.models.finding.Words;
+import org.toroa.models.fishing.Captures;
+import org.toroa.models.fishing.Coverage;
+import org.toroa.models.fishing.Effort;
+import org.toroa.models.fishing.EffortUnit;
+import org.toroa.models.fishing.FishingRow;
+import org.toroa.models.fishing.Stratum;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Fishing;
+import org.toroa.models.project.Records;
+
+/** Doubts about effort that only show across files. A stratum is named by its first row. */
+public final class EffortChecks {
+    private EffortChecks() {}
+
+    public static void checkUnits(List<Effort> effort, Findings findings) {
+        Map<String, Place> inHooks = Fishing.groups(effort.stream().filter(row -> row.unit() == EffortUnit.HOOKS));
+        Fishing.groups(effort.stream().filter(row -> row.unit() == EffortUnit.TRAWL_HOURS))
+                .forEach((group, place) -> {
+                    if (inHooks.containsKey(group)) {
+                        findings.error(
+                                place,
+                                Words.quote(group) + " has effort in trawl hours here, and in hooks in "
+                                        + inHooks.get(group) + ".",
+                                "A fishery group has one unit: make the two gears two groups.");
+                    } else {
+                        findings.warn(
+                                place,
+                                Words.quote(group) + " is a trawl fishery, but its cryptic deaths and the prior on its"
+                                        + " catchability are those of longlines.",
+                                "Birds that strike the cables are not counted.");
+                    }
+                });
+    }
+
+    /** Two files have the same amount in a stratum; or two commissions cover the same cell and month. */
+    public static void checkCountedTwice(List<Records> files, Fishing fishing, Findings findings) {
+        Map<String, String> layouts = new HashMap<>();
+        files.forEach(file -> file.accounts().stream()
+                .filter(account -> !account.layout().isEmpty())
+                .forEach(account -> layouts.put(file.file(), account.layout())));
+        Map<List<Object>, String> amounts = new HashMap<>();
+        Map<Stratum, String> covered = new HashMap<>();
+        SortedMap<String, List<Effort>> repeats = new TreeMap<>();
+        boolean severalFiles =
+                files.stream().filter(file -> !file.effort().isEmpty()).count() > 1;
+        for (Effort row : severalFiles ? fishing.effort() : List.<Effort>of()) {
+            String file = row.place().file();
+            Stratum at = row.stratum();
+            String same = amounts.computeIfAbsent(List.of(row.coverage(), at, row.microhooks()), key -> file);
+            String other = layouts.containsKey(file)
+                    ? covered.computeIfAbsent(new Stratum("", at.year(), at.month(), at.cell()), key -> file)
+                    : file;
+            if (row.microhooks() > 0 && !same.equals(file)) {
+                add(repeats, "have exactly the effort that " + same + " has there", row);
+            } else if (!layouts.getOrDefault(other, "").equals(layouts.getOrDefault(file, ""))) {
+                add(repeats, "are also in " + other + ", and commissions report the same vessels", row);
+            }
+        }
+        repeats.forEach((why, rows) -> byFile(
+                rows,
+                (place, ofFile) -> findings.warn(
+                        place,
+                        "The same fishing may count twice: " + ofFile.size() + " of its cells and months " + why + ".",
+                        "Take each fleet's fishing from one file.")));
+    }
+
+    private static void add(Map<String, List<Effort>> lists, String key, Effort row) {
+        lists.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
+    }
+
+    /** Takes one row a stratum and coverage. */
+    public static void checkObservedWithinTotal(List<Effort> summed, Findings findings) {
+        Map<Stratum, Long> total = new HashMap<>();
+        Set<String> withTotal = new HashSet<>();
+        summed.stream().filter(row -> row.coverage() == Coverage.TOTAL).forEach(row -> {
+            total.put(row.stratum(), row.microhooks());
+            withTotal.add(row.stratum().fisheryGroup());
+        });
+        List<Effort> above = summed.stream()
+                .filter(row -> row.coverage() == Coverage.OBSERVED
+                        && withTotal.contains(row.stratum().fisheryGroup())
+                        && row.microhooks() > total.getOrDefault(row.stratum(), 0L))
+                .toList();
+        byFile(
+                above,
+                (place, rows) -> findings.warn(
+                        place,
+                        "Observed effort is above total effort in " + rows.size() + " of its cells and months.",
+                        "Check the positions, dates and units, and that the total includes the observed fishing."));
+    }
+
+    /** At whatever detail the capture has. */
+    public static void checkCapturesWereWatched(Fishing fishing, Findings findings) {
+        Set<Stratum> watched = new HashSet<>();
+        Set<String> groups = new HashSet<>();
+        for (Effort row : fishing.effort()) {
+            if (row.coverage() == Coverage.OBSERVED && row.microhooks() > 0) {
+                Stratum at = row.stratum();
+                groups.add(at.fisheryGroup());
+                for (int known = 0; known < 8; known++) {
+                    watched.add(new Stratum(
+                            at.fisheryGroup(),
+                            (known & 1) == 0 ? Stratum.NO_YEAR : at.year(),
+                            (known & 2) == 0 ? Stratum.NO_MONTH : at.month(),
+                            (known & 4) == 0 ? Grid.NO_CELL : at.cell()));
+                }
+            }
+        }
+        List<Captures> unwatched = fishing.captures().stream()
+                .filter(row -> row.birds().caught() > 0
+                        && (row.stratum().hasMonth() || row.stratum().hasCell())
+                        && groups.contains(row.stratum().fisheryGroup())
+                        && !watched.contains(row.stratum()))
+                .toList();
+        byFile(
+                unwatched,
+                (place, rows) -> findings.warn(
+                        place,
+                        Words.count(
+                                        rows.stream()
+                                                .mapToLong(row -> row.birds().caught())
+                                                .sum(),
+                                        "bird")
+                                + " caught in a cell or month with no observed effort. They still count.",
+                        "Correct the position or date, or add the observed effort."));
+    }
+
+    private static <T extends FishingRow> void byFile(List<T> rows, BiConsumer<Place, List<T>> report) {
+        rows.stream()
+                .collect(Collectors.groupingBy(row -> row.place().file(), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(ofFile -> report.accept(
+                        RowList.of(ofFile.stream().map(FishingRow::place).toList()), ofFile));
+    }
+}
