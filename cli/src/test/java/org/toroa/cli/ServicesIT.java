@@ -111,6 +111,13 @@ class ServicesIT {
         assertThat(cluster.fetch(folder.name(), revision).table("risk")).isEqualTo(quiet.table("risk"));
     }
 
+    /** Past the limits that gRPC and HTTP servers have by default on a message and on a request. */
+    @Test
+    void aLargeFileArrivesWhole() throws IOException {
+        Assessed run = cluster.assess(Project.gridded().appending("effort-total.csv", "A,2021,7,-42.5,182.5,0.0001\n".repeat(1_000_000)));
+        assertThat(run.table("inputs").where("file", "effort-total.csv").where("status", "used").value("rows")).isEqualTo(1_000_004);
+    }
+
     @Test
     void aSubmissionWithoutItsHeaderIsRefused() throws Exception {
         BlockingClientCall<SubmitRequest, SubmitResponse> call =
@@ -123,14 +130,11 @@ class ServicesIT {
     static Stream<Arguments> faultsOfAWholeProject() {
         Project gridded = Project.gridded();
         String overlap = "fishery_group,species,overlap\n";
-        StringBuilder coarse = new StringBuilder("species,lat,lon,value\n");
-        for (int i = 0; i < 16; i++) {
-            coarse.append("DIW,%d,%d,1\n".formatted(-55 + i / 4 * 10, 145 + i % 4 * 10));
-        }
+
         return Stream.of(
                 Arguments.of(
-                        gridded.appending("effort-total.csv", "a,2020,1,-42,177,1"),
-                        "effort-total.csv, row 6: \"a\" has no observed effort or overlap in the period, so its"
+                        gridded.with("effort-total-a.csv", "year,month,lat,lon,effort\n2020,1,-42,177,1"),
+                        "effort-total-a.csv, row 2: \"a\" has no observed effort or overlap in the period, so its"
                                 + " catchability cannot be estimated. Did you mean \"A\"?"),
                 Arguments.of(gridded.appending("captures.csv", "Z9,DIW,1,0,1"), "captures.csv, row 3: \"Z9\" has no"),
                 Arguments.of(gridded.without("effort-total.csv"), "row 2: \"A\" has no total effort"),
@@ -141,7 +145,12 @@ class ServicesIT {
                         "There is effort in month 7, but DIW has no map for then."),
                 Arguments.of(gridded.with("density-DIW-01.csv", "lat,lon,value\n-42,177,1"), "and also monthly ones"),
                 Arguments.of(gridded.replacing("density.csv", "\\.5,\\d+,", ".5,0,"), "no birds anywhere"),
-                Arguments.of(gridded.with("density.csv", coarse.toString()), "are 10 degrees apart"),
+                Arguments.of(
+                        gridded.with("density-DIW.csv", "lat,lon,value\n-42.5,177.5,1"), "both give the map of DIW"),
+                Arguments.of(gridded.appending("toroa.yaml", "files: {density.csv: {weight: 0.7}}"), "add up to 0.7"),
+                Arguments.of(
+                        gridded.with("effort-total-A.csv", "date,lat,lon,trawl_hours\n2020-01-01,-42,177,5"),
+                        "has one unit"),
                 Arguments.of(
                         gridded.with("capture-codes.csv", "code,name,resolution,species\nDIZ,Great,genus,DIX"),
                         "no capture code covers it at genus resolution"),

@@ -60,7 +60,7 @@ class SmallProjectsIT {
                         .with(
                                 "priors.csv",
                                 PRIORS + "DIW,p_breeding,logit-normal,0.5,0\n"
-                                        + "DIW,n_breeding_pairs,log-normal,1000,0\n"),
+                                        + "DIW,n_breeding_pairs,log-normal,2000,0\n"),
                 "sampler.draws=4000");
         assertThat(run.warnings()).isEmpty();
         Csv observed = run.table("overlap-observed");
@@ -84,7 +84,7 @@ class SmallProjectsIT {
         double raised = 40 * (west + east) / (0.75 * 0.003 + 0.975 * 0.001) / 2;
         assertThat(run.risk("DIW", "captures").value("mean"))
                 .isCloseTo(raised, within(4.5 * raised / Math.sqrt(40 * 8000)));
-        assertThat(run.risk("DIW", "n_adults").value("mean")).isEqualTo(4000);
+        assertThat(run.risk("DIW", "n_adults").value("mean")).isEqualTo(8000);
         assertThat(run.risk("DIW", "n_adults").value("sd")).isZero();
     }
 

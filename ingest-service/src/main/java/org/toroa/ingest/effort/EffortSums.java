@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeSet;
 import org.toroa.ingest.text.Row;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Place;
@@ -33,7 +34,8 @@ public final class EffortSums {
     /** The effort of one stratum or extent. */
     public static final class Sum {
         private final Place first;
-        private final Set<String> vessels = new HashSet<>(4);
+        private Set<String> vessels = Set.of();
+        private String lastVessel = "";
         private long amount;
         private int statedVessels;
 
@@ -52,8 +54,10 @@ public final class EffortSums {
         /** Takes an empty name, or a count of 0, for none. */
         public void addVessels(String name, int stated) {
             statedVessels = Math.max(statedVessels, stated);
-            if (!name.isEmpty()) {
+            if (!name.isEmpty() && !name.equals(lastVessel)) {
+                vessels = vessels.isEmpty() ? new HashSet<>(4) : vessels;
                 vessels.add(name);
+                lastVessel = name;
             }
         }
     }
@@ -84,8 +88,7 @@ public final class EffortSums {
         extents.forEach(this::spread);
         List<Effort> rows = new ArrayList<>();
         strata.forEach((stratum, sum) -> {
-            List<String> vessels = new ArrayList<>(sum.vessels);
-            vessels.sort(null);
+            List<String> vessels = sum.vessels.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(sum.vessels));
             rows.add(new Effort(sum.first, coverage, stratum, unit, sum.amount, vessels, sum.statedVessels));
         });
         rows.sort(Comparator.comparing(Effort::stratum));
@@ -107,7 +110,7 @@ public final class EffortSums {
                         new Stratum(extent.fisheryGroup(), month.getYear(), month.getMonthValue(), cell.getKey());
                 Sum sum = strata.computeIfAbsent(stratum, key -> new Sum(whole.first));
                 sum.add(upTo - given);
-                sum.vessels.addAll(whole.vessels);
+                whole.vessels.forEach(vessel -> sum.addVessels(vessel, 0));
                 sum.addVessels("", whole.statedVessels);
                 given = upTo;
             }

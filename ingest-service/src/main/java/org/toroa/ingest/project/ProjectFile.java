@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.toroa.ingest.map.GriddedMap;
 import org.toroa.ingest.map.MapFile;
@@ -167,7 +168,7 @@ record ProjectFile(Source source, List<Source> others, ReadingRules rules, Unary
                         place, "The file has its own months, but its name or settings give others.", "Remove those.");
             }
             for (int month : map.month() == 0 ? rows.months() : List.of(map.month())) {
-                rows.add(place, species, month, map.birds());
+                rows.add(place, species, month, map.birds(), new TreeMap<>());
             }
         }
         return records;

@@ -10,6 +10,7 @@ import org.toroa.models.fishing.Effort;
 import org.toroa.models.fishing.EffortUnit;
 import org.toroa.models.fishing.FishingRow;
 import org.toroa.models.fishing.OverlapSums;
+import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Records;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Spelling;
@@ -46,7 +47,7 @@ public final class CanonicalCsv {
                                 row.year(),
                                 row.nominal(),
                                 row.logbook().isPresent() ? row.logbook().getAsDouble() : ""));
-            case DENSITY -> density(records.density());
+            case DENSITY -> density(records.density(), records.grid());
             case SPECIES ->
                 plain(
                         records.species(),
@@ -127,16 +128,26 @@ public final class CanonicalCsv {
                         List.of(row.stratum().fisheryGroup(), row.species()), row.stratum(), List.of(row.overlap())));
     }
 
-    private static CsvTable density(List<Density> rows) {
-        boolean monthly = rows.stream().anyMatch(row -> row.month() != 0);
-        boolean areas = rows.stream().anyMatch(row -> row.areaKm2() > 0);
-        return plain(
-                rows,
-                densityCells(List.of("species", "month", "lat", "lon", "value", "area"), monthly, areas),
-                row -> densityCells(
-                        List.of(row.species(), row.month(), row.lat(), row.lon(), row.value(), row.areaKm2()),
-                        monthly,
-                        areas));
+    private static CsvTable density(List<Density> maps, Grid grid) {
+        boolean monthly = maps.stream().anyMatch(map -> map.month() != 0);
+        boolean areas = maps.stream().anyMatch(map -> map.areasKm2().isPresent());
+        CsvTable csv =
+                new CsvTable(densityCells(List.of("species", "month", "lat", "lon", "value", "area"), monthly, areas));
+        for (Density map : maps) {
+            map.birds()
+                    .cells()
+                    .forEach(cell -> csv.row(densityCells(
+                            List.of(
+                                    map.species(),
+                                    map.month(),
+                                    grid.lat(cell),
+                                    grid.lon(cell),
+                                    map.birds().at(cell),
+                                    map.areasKm2().map(given -> given.at(cell)).orElseGet(() -> grid.areaKm2(cell))),
+                            monthly,
+                            areas)));
+        }
+        return csv;
     }
 
     private static <T> List<T> densityCells(List<T> all, boolean monthly, boolean areas) {

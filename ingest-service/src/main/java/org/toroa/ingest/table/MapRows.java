@@ -8,7 +8,7 @@ import org.toroa.ingest.map.MapUnit;
 import org.toroa.ingest.text.FileSetting;
 import org.toroa.models.biology.Density;
 import org.toroa.models.finding.Place;
-import org.toroa.models.grid.Grid;
+import org.toroa.models.grid.CellValues;
 
 /** What a map's settings and name say of it, whatever its format; and its rows on the project's grid. */
 public record MapRows(Reading reading) {
@@ -31,14 +31,21 @@ public record MapRows(Reading reading) {
         return reading.options().choice(FileSetting.UNIT, MapUnit.class);
     }
 
-    double weight() {
-        return reading.options().number(FileSetting.WEIGHT).orElse(0);
-    }
-
-    public void add(Place place, String species, int month, SortedMap<Integer, Double> birds) {
-        Grid grid = reading.records().grid();
-        birds.forEach((cell, value) -> reading.records()
+    /** Takes no areas for those of the ellipsoid. */
+    public void add(
+            Place place,
+            String species,
+            int month,
+            SortedMap<Integer, Double> birds,
+            SortedMap<Integer, Double> areasKm2) {
+        reading.records()
                 .density()
-                .add(new Density(place, species, month, grid.lat(cell), grid.lon(cell), value, 0, weight())));
+                .add(new Density(
+                        place,
+                        species,
+                        month,
+                        reading.options().number(FileSetting.WEIGHT).orElse(0),
+                        CellValues.of(birds),
+                        areasKm2.isEmpty() ? Optional.empty() : Optional.of(CellValues.of(areasKm2))));
     }
 }

@@ -22,6 +22,11 @@ public record Stratum(String fisheryGroup, int year, int month, int cell) implem
         return cell != Grid.NO_CELL;
     }
 
+    /** Of the same fishery group and year. */
+    public boolean isSameMonth(Stratum other) {
+        return month == other.month && year == other.year && fisheryGroup.equals(other.fisheryGroup);
+    }
+
     public Stratum withoutCell() {
         return new Stratum(fisheryGroup, year, month, Grid.NO_CELL);
     }
@@ -34,16 +39,12 @@ public record Stratum(String fisheryGroup, int year, int month, int cell) implem
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Stratum that
-                && cell == that.cell
-                && month == that.month
-                && year == that.year
-                && fisheryGroup.equals(that.fisheryGroup);
+        return other instanceof Stratum that && cell == that.cell && isSameMonth(that);
     }
 
     @Override
     public int compareTo(Stratum other) {
-        int order = fisheryGroup.compareTo(other.fisheryGroup);
+        int order = fisheryGroup.equals(other.fisheryGroup) ? 0 : fisheryGroup.compareTo(other.fisheryGroup);
         order = order != 0 ? order : Integer.compare(year, other.year);
         order = order != 0 ? order : Integer.compare(month, other.month);
         return order != 0 ? order : Integer.compare(cell, other.cell);

@@ -34,7 +34,12 @@ public record Grid(double degrees) {
         return cell / columns();
     }
 
-    public int column(int cell) {
+    /** From pole to pole. There are twice as many columns. */
+    public int rows() {
+        return columns() / 2;
+    }
+
+    private int column(int cell) {
         return cell % columns();
     }
 

@@ -1,7 +1,9 @@
 package org.toroa.models.project;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -53,9 +55,9 @@ public record Fishing(List<Effort> effort, List<Overlap> overlap, List<Captures>
 
     /** Each fishery group, with its earliest row in the first file that names it. */
     public static SortedMap<String, Place> groups(Stream<? extends FishingRow> rows) {
-        SortedMap<String, Place> groups = new TreeMap<>();
+        Map<String, Place> groups = new HashMap<>();
         rows.forEach(row -> groups.merge(row.stratum().fisheryGroup(), row.place(), Place::earlier));
-        return groups;
+        return new TreeMap<>(groups);
     }
 
     /** Missing is not zero: reports each fishery group that was observed, but has no row of captures. */

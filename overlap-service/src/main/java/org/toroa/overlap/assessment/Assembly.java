@@ -18,8 +18,8 @@ import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.table.Decimals;
-import org.toroa.overlap.cube.Composites;
 import org.toroa.overlap.cube.CubeBuilder;
+import org.toroa.overlap.cube.Maps;
 import org.toroa.overlap.effort.EffortChecks;
 import org.toroa.overlap.effort.Raising;
 
@@ -52,7 +52,7 @@ public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[
         findings.stopOnErrors();
 
         Years.checkGaps(fishing, settings.period(), findings);
-        List<Density> density = Composites.blend(Records.rows(files, Records::density), settings.grid(), findings);
+        List<Density> density = Maps.join(Records.rows(files, Records::density), findings);
         findings.stopOnErrors();
         Cube cube = CubeBuilder.build(fishing, density, taxa, settings.grid(), findings);
         findings.stopOnErrors();

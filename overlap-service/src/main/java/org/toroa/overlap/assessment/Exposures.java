@@ -36,7 +36,7 @@ final class Exposures {
         for (int s = 0; s < taxa.size(); s++) {
             Taxon taxon = taxa.get(s);
             int offset = s;
-            cube.forEach(coverage, taxon.code(), (stratum, overlap) -> {
+            cube.forEachMonth(coverage, taxon.code(), (stratum, overlap) -> {
                 int i = Objects.requireNonNull(firstOfGroup.get(stratum.fisheryGroup())) + offset;
                 atLarge[i] += overlap * taxon.atLarge(stratum.month());
                 nesting[i] += overlap * taxon.nesting(stratum.month());

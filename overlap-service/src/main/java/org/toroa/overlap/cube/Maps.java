@@ -1,108 +1,112 @@
 package org.toroa.overlap.cube;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.toroa.models.biology.Density;
-import org.toroa.models.biology.Taxon;
-import org.toroa.models.cube.DensityMap;
 import org.toroa.models.finding.Findings;
-import org.toroa.models.finding.Place;
-import org.toroa.models.grid.Grid;
+import org.toroa.models.finding.Words;
+import org.toroa.models.grid.CellValues;
 import org.toroa.models.table.Decimals;
 
-/** Turns a species' rows of density into maps on the project's grid. */
-final class Maps {
-    /** A map with fewer rows or columns than this may just be a few scattered cells. */
-    private static final int LINES_THAT_SHOW_A_GRID = 4;
-
-    private static final double SPACING_TOLERANCE = 1e-3;
+/**
+ * Makes one map for each species and month from those of several files.
+ *
+ * <p>Files with weights make a composite map (the report's section 5.1 b): their weighted mean, each scaled to sum to 1.
+ * Typically a tracking map is weighted by the share of breeding pairs at tracked colonies, and a range map by the rest.
+ * Files without are tiles of one map, and may not share a cell.
+ */
+public final class Maps {
+    private static final double ROUNDING_OF_WEIGHTS = 0.005;
 
     private Maps() {}
 
-    /** Takes the rows sorted, so that sums are taken in one order. */
-    static List<DensityMap> of(Taxon taxon, List<Density> rows, Grid grid, Findings findings) {
-        SortedMap<Integer, List<Density>> byMonth = new TreeMap<>();
-        rows.forEach(row ->
-                byMonth.computeIfAbsent(row.month(), month -> new ArrayList<>()).add(row));
-        if (byMonth.containsKey(0) && byMonth.size() > 1) {
-            findings.error(
-                    rows.get(0).place(),
-                    taxon.code() + " has a map for the whole year, and also monthly ones in "
-                            + rows.get(rows.size() - 1).place().file() + ".",
-                    "Keep one or the other.");
-        }
-        return byMonth.values().stream()
-                .map(cells -> map(taxon, cells, grid, findings))
-                .toList();
-    }
-
-    /** Equation 6: d = y / (area × Σ y). */
-    private static DensityMap map(Taxon taxon, List<Density> rows, Grid grid, Findings findings) {
-        Density first = rows.get(0);
-        checkSpacing(rows, grid, findings);
-        SortedMap<Integer, Double> birds = new TreeMap<>();
-        Map<Integer, Double> givenAreas = new TreeMap<>();
-        double total = 0;
-        for (Density row : rows) {
-            int cell = grid.cell(row.lat(), row.lon());
-            birds.merge(cell, row.value(), Double::sum);
-            givenAreas.merge(cell, row.areaKm2(), Double::sum);
-            total += row.value();
-        }
-        if (rows.stream().anyMatch(row -> (row.areaKm2() > 0) != (first.areaKm2() > 0))) {
-            findings.error(
-                    first.place(), "Only part of " + name(first) + " has areas.", "Give them for all cells or none.");
-        }
-        if (total == 0 && taxon.atLarge(first.month()) > 0) {
-            findings.error(
-                    first.place(),
-                    "There are no birds anywhere in " + name(first) + ".",
-                    "Correct the map or, if they are all in the north, set p_southern to 0 in availability.csv.");
-        }
-        int[] cells = birds.keySet().stream().mapToInt(Integer::intValue).toArray();
-        double[] density = new double[cells.length];
-        for (int i = 0; i < cells.length && total > 0; i++) {
-            double area = first.areaKm2() > 0 ? givenAreas.getOrDefault(cells[i], 0.0) : grid.areaKm2(cells[i]);
-            density[i] = birds.getOrDefault(cells[i], 0.0) / total / area;
-        }
-        return new DensityMap(first.species(), first.month(), cells, density);
-    }
-
-    /** A coarser cell, or one that straddles an edge, would have all its birds put on one side. */
-    private static void checkSpacing(List<Density> rows, Grid grid, Findings findings) {
-        double spacing = Math.min(spacing(rows, Density::lat), spacing(rows, Density::lon));
-        double perCell = grid.degrees() / spacing;
-        if (spacing > 0 && (perCell < 0.5 || Math.abs(perCell / Math.rint(perCell) - 1) > SPACING_TOLERANCE)) {
-            findings.error(
-                    Place.file(rows.get(0).place().file()),
-                    "The points of " + name(rows.get(0)) + " are " + Decimals.significant(spacing, 4)
-                            + " degrees apart, so its cells do not nest in the project's cells of "
-                            + Decimals.exact(grid.degrees()) + " degrees.",
-                    "Change grid_degrees, or give the map on that grid, its cells of zero included.");
-        }
-    }
-
-    /** The least gap between the map's rows or columns; 0 if it has too few to tell. */
-    private static double spacing(List<Density> rows, ToDoubleFunction<Density> axis) {
-        double[] lines = rows.stream().mapToDouble(axis).toArray();
-        Arrays.sort(lines);
-        int count = 1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 1; i < lines.length; i++) {
-            if (lines[i] > lines[i - 1]) {
-                count++;
-                least = Math.min(least, lines[i] - lines[i - 1]);
+    /** In order of species and month. */
+    public static List<Density> join(List<Density> all, Findings findings) {
+        List<Density> joined = new ArrayList<>();
+        for (List<Density> ofSpecies : all.stream()
+                .collect(Collectors.groupingBy(Density::species, TreeMap::new, Collectors.toList()))
+                .values()) {
+            boolean composite = ofSpecies.stream().anyMatch(map -> map.weight() > 0);
+            List<Density> annual =
+                    ofSpecies.stream().filter(map -> map.month() == 0).toList();
+            boolean monthly = annual.size() < ofSpecies.size();
+            if (monthly && !annual.isEmpty() && !composite) {
+                findings.error(
+                        annual.get(0).place(),
+                        annual.get(0).species() + " has a map for the whole year, and also monthly ones.",
+                        "Keep one or the other or, for a composite map, give each file a weight.");
+                continue;
+            }
+            for (int month = monthly ? 1 : 0; month <= (monthly ? 12 : 0); month++) {
+                int wanted = month;
+                List<Density> parts = ofSpecies.stream()
+                        .filter(map -> map.month() == wanted || map.month() == 0)
+                        .toList();
+                if (!parts.isEmpty()) {
+                    joined.add(composite ? blend(parts, month, findings) : tile(parts, findings));
+                }
             }
         }
-        return count < LINES_THAT_SHOW_A_GRID ? 0 : least;
+        return joined;
     }
 
-    private static String name(Density row) {
-        return "the map of " + row.species() + (row.month() == 0 ? "" : " for month " + row.month());
+    private static Density blend(List<Density> parts, int month, Findings findings) {
+        SortedMap<Integer, Double> shares = new TreeMap<>();
+        double weights = 0;
+        boolean sound = true;
+        for (Density part : parts) {
+            double birds = part.birds().sum();
+            sound &= birds > 0 && part.weight() > 0 && part.areasKm2().isEmpty();
+            weights += part.weight();
+            part.birds()
+                    .cells()
+                    .forEach(cell ->
+                            shares.merge(cell, part.weight() * part.birds().at(cell) / birds, Double::sum));
+        }
+        Density first = parts.get(0);
+        Density blend = new Density(first.place(), first.species(), month, 0, CellValues.of(shares), Optional.empty());
+        if (!sound || Math.abs(weights - 1) > ROUNDING_OF_WEIGHTS) {
+            findings.error(
+                    first.place(),
+                    "The weights of "
+                            + Words.all(parts.stream()
+                                    .map(part -> part.place().file())
+                                    .toList()) + " in " + blend.name() + " add up to "
+                            + Decimals.significant(weights, 4) + ".",
+                    "Each part needs a weight, some birds and no area column, and the weights must add up to 1.");
+        }
+        return blend;
+    }
+
+    private static Density tile(List<Density> tiles, Findings findings) {
+        Density first = tiles.get(0);
+        if (tiles.size() == 1) {
+            return first;
+        }
+        TreeMap<Integer, Double> birds = new TreeMap<>();
+        SortedMap<Integer, Double> areas = new TreeMap<>();
+        for (Density tile : tiles) {
+            if (tile.birds().cells().anyMatch(birds::containsKey)
+                    || tile.areasKm2().isPresent() != first.areasKm2().isPresent()) {
+                findings.error(
+                        tile.place(),
+                        "This file and " + first.place().file() + " both give " + first.name() + ".",
+                        "Keep one, give each its months, or give each a weight. Tiles of one map may not share a cell,"
+                                + " and need areas in all or none.");
+            }
+            tile.birds().cells().forEach(cell -> birds.put(cell, tile.birds().at(cell)));
+            tile.areasKm2().ifPresent(given -> given.cells().forEach(cell -> areas.put(cell, given.at(cell))));
+        }
+        return new Density(
+                first.place(),
+                first.species(),
+                first.month(),
+                0,
+                CellValues.of(birds),
+                first.areasKm2().map(any -> CellValues.of(areas)));
     }
 }

@@ -57,8 +57,11 @@ public final class EffortChecks {
         Map<List<Object>, String> amounts = new HashMap<>();
         Map<Stratum, String> covered = new HashMap<>();
         SortedMap<String, List<Effort>> repeats = new TreeMap<>();
-        boolean severalFiles =
-                files.stream().filter(file -> !file.effort().isEmpty()).count() > 1;
+        List<Coverage> ofFiles = files.stream()
+                .flatMap(file -> file.effort().stream().limit(1))
+                .map(Effort::coverage)
+                .toList();
+        boolean severalFiles = ofFiles.size() > Set.copyOf(ofFiles).size();
         for (Effort row : severalFiles ? fishing.effort() : List.<Effort>of()) {
             String file = row.place().file();
             Stratum at = row.stratum();
@@ -84,7 +87,7 @@ public final class EffortChecks {
         lists.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
     }
 
-    /** Takes one row a stratum and coverage. */
+    /** Takes one row a coverage and stratum, sorted. */
     public static void checkObservedWithinTotal(List<Effort> summed, Findings findings) {
         Map<Stratum, Long> total = new HashMap<>();
         Set<String> withTotal = new HashSet<>();

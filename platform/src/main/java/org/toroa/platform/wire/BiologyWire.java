@@ -1,6 +1,8 @@
 package org.toroa.platform.wire;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.toroa.models.biology.Availability;
 import org.toroa.models.biology.CaptureCode;
 import org.toroa.models.biology.Density;
@@ -8,6 +10,7 @@ import org.toroa.models.biology.Species;
 import org.toroa.models.biology.SpeciesPrior;
 import org.toroa.models.biology.Trait;
 import org.toroa.models.finding.Place;
+import org.toroa.models.grid.CellValues;
 import org.toroa.models.table.Spelling;
 import org.toroa.proto.sefra.v1.RecordsProto;
 
@@ -93,28 +96,41 @@ final class BiologyWire {
                 Place.row(file, row.getRow()), row.getSpecies(), row.getMonth(), row.getPNest(), row.getPSouthern());
     }
 
-    static RecordsProto.Density write(Density row) {
-        return RecordsProto.Density.newBuilder()
-                .setRow(row.place().row())
-                .setSpecies(row.species())
-                .setMonth(row.month())
-                .setLat(row.lat())
-                .setLon(row.lon())
-                .setValue(row.value())
-                .setAreaKm2(row.areaKm2())
-                .setWeight(row.weight())
-                .build();
+    static RecordsProto.Density write(Density map) {
+        RecordsProto.Density.Builder message = RecordsProto.Density.newBuilder()
+                .setRow(map.place().row())
+                .setSpecies(map.species())
+                .setMonth(map.month())
+                .setWeight(map.weight())
+                .setBirds(write(map.birds()));
+        map.areasKm2().ifPresent(areas -> message.setAreasKm2(write(areas)));
+        return message.build();
     }
 
-    static Density read(String file, RecordsProto.Density row) {
+    static Density read(String file, RecordsProto.Density map) {
         return new Density(
-                Place.row(file, row.getRow()),
-                row.getSpecies(),
-                row.getMonth(),
-                row.getLat(),
-                row.getLon(),
-                row.getValue(),
-                row.getAreaKm2(),
-                row.getWeight());
+                Place.row(file, map.getRow()),
+                map.getSpecies(),
+                map.getMonth(),
+                map.getWeight(),
+                read(map.getBirds()),
+                map.hasAreasKm2() ? Optional.of(read(map.getAreasKm2())) : Optional.empty());
+    }
+
+    static RecordsProto.CellValues write(CellValues cells) {
+        RecordsProto.CellValues.Builder message =
+                RecordsProto.CellValues.newBuilder().setFirstCell(cells.firstCell());
+        for (double value : cells.values()) {
+            message.addValues(value);
+        }
+        return message.build();
+    }
+
+    static CellValues read(RecordsProto.CellValues message) {
+        return new CellValues(
+                message.getFirstCell(),
+                IntStream.range(0, message.getValuesCount())
+                        .mapToDouble(message::getValues)
+                        .toArray());
     }
 }

@@ -1,6 +1,5 @@
 package org.toroa.platform.wire;
 
-import java.util.stream.IntStream;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.cube.DensityMap;
 import org.toroa.models.grid.Grid;
@@ -16,11 +15,10 @@ public final class CubeWire {
         cube.effort().forEach(row -> message.addEffort(FishingWire.write(row)));
         cube.given().forEach(row -> message.addOverlap(FishingWire.write(row)));
         for (DensityMap map : cube.maps()) {
-            ProductsProto.DensityMap.Builder cells =
-                    message.addMapsBuilder().setSpecies(map.species()).setMonth(map.month());
-            for (int cell : map.cells()) {
-                cells.addCells(cell).addDensity(map.at(cell));
-            }
+            message.addMapsBuilder()
+                    .setSpecies(map.species())
+                    .setMonth(map.month())
+                    .setDensity(BiologyWire.write(map.density()));
         }
         return message.build();
     }
@@ -38,12 +36,6 @@ public final class CubeWire {
     }
 
     private static DensityMap read(ProductsProto.DensityMap map) {
-        return new DensityMap(
-                map.getSpecies(),
-                map.getMonth(),
-                IntStream.range(0, map.getCellsCount()).map(map::getCells).toArray(),
-                IntStream.range(0, map.getCellsCount())
-                        .mapToDouble(map::getDensity)
-                        .toArray());
+        return new DensityMap(map.getSpecies(), map.getMonth(), BiologyWire.read(map.getDensity()));
     }
 }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.fishing.Coverage;
@@ -24,7 +24,9 @@ record CubeTables(Cube cube, Projection projection) {
     /** Has the columns of the input table of the same name, and every digit, so it can be used as one. */
     byte[] overlap(Coverage coverage, boolean byCell) {
         List<Stratum> strata = new ArrayList<>();
-        cube.effort().stream().filter(row -> row.coverage() == coverage).forEach(row -> strata.add(row.stratum()));
+        cube.months().stream()
+                .filter(month -> month.coverage() == coverage)
+                .forEach(month -> strata.add(month.rows().get(0).stratum()));
         cube.given().stream().filter(row -> row.coverage() == coverage).forEach(row -> strata.add(row.stratum()));
         if (!byCell) {
             strata.replaceAll(Stratum::withoutCell);
@@ -32,45 +34,53 @@ record CubeTables(Cube cube, Projection projection) {
         StratumColumns columns = StratumColumns.of(strata, cube.grid());
         CsvTable table = new CsvTable(columns.header(List.of("fishery_group", "species"), List.of("overlap")));
         for (Taxon taxon : projection.assessment().taxa()) {
-            SortedMap<Stratum, Double> sums = new TreeMap<>();
-            cube.forEach(
-                    coverage,
-                    taxon.code(),
-                    (stratum, overlap) -> sums.merge(byCell ? stratum : stratum.withoutCell(), overlap, Double::sum));
-            sums.forEach((stratum, overlap) ->
-                    table.row(columns.row(List.of(stratum.fisheryGroup(), taxon.code()), stratum, List.of(overlap))));
+            Cube.Visitor write = (stratum, overlap) ->
+                    table.row(columns.row(List.of(stratum.fisheryGroup(), taxon.code()), stratum, List.of(overlap)));
+            if (byCell) {
+                cube.forEach(coverage, taxon.code(), write);
+            } else {
+                cube.forEachMonth(coverage, taxon.code(), write);
+            }
         }
         return table.toBytes();
     }
 
-    /** Deaths from overlap that came with no position have a row with none, so the means still add up. */
-    byte[] deathsByCell() {
-        StratumColumns columns = new StratumColumns(false, false, true, cube.grid());
+    /** Deaths from overlap that came with no position, or no month, have a row with none, so the means still add up. */
+    byte[] deathsByCell(boolean byMonth) {
+        StratumColumns columns = new StratumColumns(false, byMonth, true, cube.grid());
         CsvTable table = new CsvTable(columns.header(List.of("species"), List.of("mean")));
         for (TaxonRisk risk : projection.taxa()) {
-            meanDeathsByCell(risk)
-                    .forEach((cell, mean) -> table.row(columns.row(
-                            List.of(risk.taxon().code()),
-                            new Stratum("", Stratum.NO_YEAR, Stratum.NO_MONTH, cell),
-                            List.of(SummaryTables.rounded(mean)))));
+            new TreeMap<>(meanDeaths(risk, byMonth)).forEach((stratum, mean) -> {
+                if (!byMonth || mean[0] > 0) {
+                    table.row(columns.row(
+                            List.of(risk.taxon().code()), stratum, List.of(SummaryTables.rounded(mean[0]))));
+                }
+            });
         }
         return table.toBytes();
     }
 
-    private SortedMap<Integer, Double> meanDeathsByCell(TaxonRisk risk) {
-        Map<String, Deaths.Rate> rates = new HashMap<>();
-        projection
-                .assessment()
-                .fisheryGroups()
-                .forEach(group -> rates.put(group, risk.deaths().rate(rates.size())));
+    private Map<Stratum, double[]> meanDeaths(TaxonRisk risk, boolean byMonth) {
         Taxon taxon = risk.taxon();
-        SortedMap<Integer, Double> byCell = new TreeMap<>();
+        Map<String, double[]> perOverlapByMonth = new HashMap<>();
+        for (String group : projection.assessment().fisheryGroups()) {
+            Deaths.Rate rate = risk.deaths().rate(perOverlapByMonth.size());
+            perOverlapByMonth.put(
+                    group,
+                    IntStream.rangeClosed(0, 12)
+                            .mapToDouble(
+                                    month -> rate.meanDeaths(new Exposure(taxon.atLarge(month), taxon.nesting(month))))
+                            .toArray());
+        }
+        Map<Stratum, double[]> means = new HashMap<>();
         cube.forEach(Coverage.TOTAL, taxon.code(), (stratum, overlap) -> {
-            Exposure part =
-                    new Exposure(overlap * taxon.atLarge(stratum.month()), overlap * taxon.nesting(stratum.month()));
-            Deaths.Rate rate = Objects.requireNonNull(rates.get(stratum.fisheryGroup()));
-            byCell.merge(stratum.cell(), rate.meanDeaths(part), Double::sum);
+            Stratum where =
+                    new Stratum("", Stratum.NO_YEAR, byMonth ? stratum.month() : Stratum.NO_MONTH, stratum.cell());
+            means.computeIfAbsent(where, key -> new double[1])[0] +=
+                    overlap * Objects.requireNonNull(perOverlapByMonth.get(stratum.fisheryGroup()))[stratum.month()];
         });
-        return byCell.isEmpty() ? new TreeMap<>(Map.of(Grid.NO_CELL, 0.0)) : byCell;
+        return means.isEmpty()
+                ? Map.of(new Stratum("", Stratum.NO_YEAR, Stratum.NO_MONTH, Grid.NO_CELL), new double[1])
+                : means;
     }
 }
