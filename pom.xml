@@ -17,6 +17,7 @@
     <module>overlap-service</module>
     <module>fit-service</module>
     <module>projection-service</module>
+    <module>benchmarks</module>
     <module>cli</module>
   </modules>
 
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>org.toroa</groupId>
         <artifactId>toroa-projection-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-benchmarks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.toroa</groupId>
+    <artifactId>toroa</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>toroa-benchmarks</artifactId>
+  <description>The simulator, and Toroa's side of the overlap benchmark</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-ingest-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-overlap-service</artifactId>
+    </dependency>
+  </dependencies>
+</project>
