@@ -29,7 +29,7 @@ public final class CubeBenchmark {
         for (Taxon taxon : assembly.assessment().taxa()) {
             for (Coverage coverage : Coverage.values()) {
                 assembly.cube()
-                        .forEach(
+                        .forEachMonth(
                                 coverage,
                                 taxon.code(),
                                 (stratum, overlap) -> sums.merge(
