@@ -23,6 +23,8 @@ public final class CubeBenchmark {
     public static void main(String[] args) throws IOException {
         Intake intake = load(Path.of(args[0]));
 
+        // As the peer does, so that neither pays for the garbage of loading.
+        System.gc();
         long start = System.nanoTime();
         Assembly assembly = Assembly.of(intake.records(), new TreeMap<>());
         Map<Key, Double> sums = new HashMap<>();

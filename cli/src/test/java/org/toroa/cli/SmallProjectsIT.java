@@ -237,7 +237,8 @@ class SmallProjectsIT {
         assertThat(String.join("\n", run.warnings()))
                 .contains(
                         "captures.csv 0: This file is identical to captures - Copy.csv",
-                        "captures.csv 4: The rows for 2019, with 4 birds, are set aside",
+                        "captures.csv 0: The rows for 2019, with 4 birds, are set aside",
+                        "39 birds may count twice: captures - Copy.csv has the same captures",
                         "\"A\" has no total effort in 2022",
                         "has captures in a year with no observed effort",
                         "effort-total.csv 6: The map of DIW does not list the cells of 12 thousand hooks",

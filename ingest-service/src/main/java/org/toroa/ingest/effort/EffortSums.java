@@ -4,15 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.toroa.ingest.text.Row;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Place;
@@ -31,10 +28,14 @@ public final class EffortSums {
 
     private static final long MOST_MICROHOOKS = 1_000_000_000_000_000_000L;
 
+    private static final String[] NO_VESSELS = {};
+
     /** The effort of one stratum or extent. */
     public static final class Sum {
         private final Place first;
-        private Set<String> vessels = Set.of();
+        /** Sorted. Most strata have a few, for which a set would take many times the memory. */
+        private String[] vessels = NO_VESSELS;
+
         private String lastVessel = "";
         private long amount;
         private int statedVessels;
@@ -55,28 +56,35 @@ public final class EffortSums {
         public void addVessels(String name, int stated) {
             statedVessels = Math.max(statedVessels, stated);
             if (!name.isEmpty() && !name.equals(lastVessel)) {
-                vessels = vessels.isEmpty() ? new HashSet<>(4) : vessels;
-                vessels.add(name);
+                int at = -Arrays.binarySearch(vessels, name) - 1;
+                if (at >= 0) {
+                    vessels = Arrays.copyOf(vessels, vessels.length + 1);
+                    System.arraycopy(vessels, at, vessels, at + 1, vessels.length - 1 - at);
+                    vessels[at] = name;
+                }
                 lastVessel = name;
             }
         }
     }
 
     private final Grid grid;
-    private final Map<Stratum, Sum> strata = new HashMap<>();
+    private final Map<Stratum, Sum> strata = new LinkedHashMap<>();
     private final Map<Extent, Sum> extents = new LinkedHashMap<>();
+
+    private @Nullable Stratum lastStratum;
+    private @Nullable Sum lastSum;
 
     public EffortSums(Grid grid) {
         this.grid = grid;
     }
 
     public Sum of(Stratum stratum, Row row) {
-        Sum sum = strata.get(stratum);
-        if (sum == null) {
-            sum = new Sum(row.place());
-            strata.put(stratum, sum);
+        // A vessel's next set is mostly in the same stratum.
+        if (lastSum == null || !stratum.equals(lastStratum)) {
+            lastStratum = stratum;
+            lastSum = strata.computeIfAbsent(stratum, key -> new Sum(row.place()));
         }
-        return sum;
+        return lastSum;
     }
 
     public Sum of(Extent extent, Row row) {
@@ -86,12 +94,15 @@ public final class EffortSums {
     /** Call once, after the last row. */
     public List<Effort> sorted(Coverage coverage, EffortUnit unit) {
         extents.forEach(this::spread);
-        List<Effort> rows = new ArrayList<>();
-        strata.forEach((stratum, sum) -> {
-            List<String> vessels = sum.vessels.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(sum.vessels));
+        List<Effort> rows = new ArrayList<>(strata.size());
+        // Made in order, so that they lie in memory as later passes read them.
+        strata.entrySet().stream().sorted(Map.Entry.comparingByKey()).forEach(entry -> {
+            Stratum stratum = entry.getKey();
+            Sum sum = entry.getValue();
+            List<String> vessels = List.of(sum.vessels);
             rows.add(new Effort(sum.first, coverage, stratum, unit, sum.amount, vessels, sum.statedVessels));
         });
-        rows.sort(Comparator.comparing(Effort::stratum));
+
         return rows;
     }
 
@@ -110,7 +121,7 @@ public final class EffortSums {
                         new Stratum(extent.fisheryGroup(), month.getYear(), month.getMonthValue(), cell.getKey());
                 Sum sum = strata.computeIfAbsent(stratum, key -> new Sum(whole.first));
                 sum.add(upTo - given);
-                whole.vessels.forEach(vessel -> sum.addVessels(vessel, 0));
+                List.of(whole.vessels).forEach(vessel -> sum.addVessels(vessel, 0));
                 sum.addVessels("", whole.statedVessels);
                 given = upTo;
             }

@@ -63,8 +63,9 @@ public final class FileNames {
             findings.warn(
                     place,
                     "This file is not read.",
-                    "If it is input, start its name with " + Words.either(Table.names()) + ", or "
-                            + FileSetting.TABLE.ask("one of those") + ".");
+                    "If it is input, start its name with its table's, or "
+                            + FileSetting.TABLE.ask(MapFile.isMap(name) ? "density" : "effort-observed, for example")
+                            + ".");
         }
     }
 

@@ -3,8 +3,10 @@ package org.toroa.ingest.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.toroa.ingest.table.CaptureSums;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Captures;
@@ -15,8 +17,10 @@ import org.toroa.models.fishing.OverlapSums;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.grid.Longitudes;
+import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
 
 /** Assigns rows to fishery groups by flag, area and period. The first rule that fits wins; with none, the flag stays. */
 public record Grouping(List<Rule> rules) {
@@ -70,6 +74,20 @@ public record Grouping(List<Rule> rules) {
                         "Whether this row belongs to " + Words.quote(name) + " depends on a year or position that it"
                                 + " does not have.",
                         "Give that, or give its fishery group's name in place of its flag."));
+    }
+
+    /** Takes the files after the rules were applied. */
+    void checkAllUsed(Fishing fishing, Findings findings) {
+        Set<String> groups =
+                rules.isEmpty() ? Set.of() : Fishing.groups(fishing.rows()).keySet();
+        rules.stream()
+                .map(Rule::name)
+                .distinct()
+                .filter(name -> !groups.contains(name))
+                .forEach(name -> findings.warn(
+                        Place.file(Settings.FILE),
+                        "No row fits the rule for " + Words.quote(name) + ".",
+                        "Check its flag and limits. The fishery groups are " + Words.all(groups) + "."));
     }
 
     private Stratum assign(FishingRow row, Grid grid, Map<String, Place> undecided) {

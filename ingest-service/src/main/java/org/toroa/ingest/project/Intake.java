@@ -55,6 +55,12 @@ public record Intake(List<Records> records, Findings findings) {
                 capturesAreSound &= !(tables.contains(Table.CAPTURES) && hasErrors(parts));
             }
         }
+        if (stored.isEmpty() && !hasErrors(records)) {
+            // Kept with the settings, so that it stands beside the results.
+            records.stream()
+                    .filter(file -> file.settings().isPresent())
+                    .forEach(settings -> rules.grouping().checkAllUsed(Fishing.of(records), settings.findings()));
+        }
         records.forEach(file -> findings.addAll(file.findings()));
         if (yaml.isPresent() && stored.isEmpty()) {
             Stream<String> names = Stream.concat(

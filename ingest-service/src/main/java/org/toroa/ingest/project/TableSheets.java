@@ -60,7 +60,9 @@ record TableSheets(Table table, NameHints hints, Grid grid, UnaryOperator<String
         List<Records> parts = new ArrayList<>();
         for (Match match : matches) {
             Records part = read(match);
-            setAsideIfRepeated(part, parts);
+            if (match.layout().isPresent()) {
+                setAsideIfRepeated(part, parts);
+            }
             parts.add(part);
         }
         List<String> unread = sheets.stream()
@@ -184,7 +186,7 @@ record TableSheets(Table table, NameHints hints, Grid grid, UnaryOperator<String
         return BadInputException.of(
                 Place.row(file, 1),
                 "No header was found.",
-                "This table's columns are " + Words.all(names) + ". If the file has no header, "
+                "This table's columns are " + String.join(", ", names) + ". If the file has no header, "
                         + FileSetting.HEADER.ask("its columns, in order") + ".");
     }
 }

@@ -43,7 +43,17 @@ final class CapturesReader implements TableReader {
     @Override
     public boolean accept(Header header) {
         boolean readable = strata.accept(header);
-        readable &= header.require(findings, CODE);
+        if (!header.has(CODE)) {
+            findings.error(
+                    header.place(),
+                    "There is no column "
+                            + Words.quote(reading.options()
+                                    .mapping(FileSetting.COLUMNS)
+                                    .getOrDefault("code", "code")) + ".",
+                    "Add it, or " + FileSetting.COLUMNS.ask("code: NAME")
+                            + ". With a column for each species, set species_columns there.");
+            return false;
+        }
         boolean counted = header.has(ALIVE) || header.has(DEAD);
         if (counted && header.has(STATUS)) {
             findings.error(

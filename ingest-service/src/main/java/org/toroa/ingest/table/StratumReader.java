@@ -30,6 +30,9 @@ final class StratumReader {
     static final Column YEAR = Column.named("year");
     private static final Column DATE = Column.named("date");
 
+    private static final String PART_OF_A_POSITION =
+            "n[_/]?s|e[_/]?w|(.*_)?hemi(sphere)?(_.*)?|(lat|lon)[a-z]*_?(min|minutes|mins|dir|direction|ns|ew|hem)";
+
     private final Reading reading;
     private final Findings findings;
     private final Grid grid;
@@ -74,6 +77,18 @@ final class StratumReader {
                     header.place(),
                     "There is no column \"fishery_group\".",
                     "Add it, or " + FileSetting.FISHERY_GROUP.ask("its name") + ".");
+        }
+        for (String name : header.has(LAT) ? header.unread() : List.<String>of()) {
+            if (name.matches(PART_OF_A_POSITION)) {
+                readable = false;
+                findings.error(
+                        header.place().column(name),
+                        "This seems to be part of the position, which would be wrong without it.",
+                        "Put degrees, minutes and hemisphere in one cell, as in 40 30 S, or remove this column.");
+            }
+        }
+        if (header.has(DATE) && !byDate) {
+            findings.warn(header.place(), "The date is not read, since year and month are given.", "");
         }
         if (complete && !byDate) {
             readable &= header.require(findings, YEAR);

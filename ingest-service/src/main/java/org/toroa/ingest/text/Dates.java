@@ -63,6 +63,10 @@ public final class Dates {
     }
 
     public YearMonth read(Row row, Column column) {
+        if (row.isMissing(column)) {
+            row.fault(column, "The date is missing.", "Give it or, if this row is a total, remove the row.");
+            return YearMonth.of(Period.EARLIEST_YEAR, 1);
+        }
         try {
             Optional<LocalDate> date = parse(TIME.matcher(row.text(column)).replaceFirst(""), row, column);
             if (date.isPresent()

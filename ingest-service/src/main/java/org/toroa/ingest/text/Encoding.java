@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,8 @@ import org.toroa.models.finding.Place;
 /** Turns a file's bytes into UTF-8. */
 public final class Encoding {
     private static final int BLOCK = 1 << 16;
+
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private Encoding() {}
 
@@ -38,7 +41,7 @@ public final class Encoding {
             return StandardCharsets.UTF_16LE;
         }
         Charset expected = stated.orElse(StandardCharsets.UTF_8);
-        if (decodes(source, expected)) {
+        if (isAscii(source) || decodes(source, expected)) {
             return expected;
         }
         if (stated.isPresent() || !seemsWestern(source)) {
@@ -52,6 +55,27 @@ public final class Encoding {
                 "This file is not UTF-8, so it was read as Windows-1252.",
                 "If any name looks wrong, " + FileSetting.ENCODING.ask("cp1250") + ".");
         return Charset.forName("windows-1252");
+    }
+
+    /** Several times faster than decoding, and true of most large files. */
+    private static boolean isAscii(Source source) throws IOException {
+        ByteBuffer block = ByteBuffer.allocate(BLOCK);
+        long seen = 0;
+        try (InputStream bytes = source.content().open()) {
+            while ((seen & HIGH_BITS) == 0 && bytes.readNBytes(block.array(), 0, BLOCK) > 0) {
+                seen = allBits(block);
+            }
+        }
+        return (seen & HIGH_BITS) == 0;
+    }
+
+    /** Bytes left over from the block before have already passed. */
+    private static long allBits(ByteBuffer block) {
+        long bits = 0;
+        for (int at = 0; at < BLOCK; at += Long.BYTES) {
+            bits |= block.getLong(at);
+        }
+        return bits;
     }
 
     private static boolean decodes(Source source, Charset charset) throws IOException {

@@ -14,6 +14,8 @@ import org.toroa.models.finding.Words;
 public final class Header {
     private static final Pattern WORD_BREAKS = Pattern.compile("(?:[\\s.-]|_x000d_)+");
 
+    record Position(Header header, int index) {}
+
     private final Place place;
     private final List<String> cells;
     private final List<String> names;
@@ -60,7 +62,7 @@ public final class Header {
     }
 
     public boolean has(Column column) {
-        return positions.containsKey(column);
+        return position(column) >= 0;
     }
 
     /** Returns false, and reports each column that is missing. */
@@ -80,7 +82,8 @@ public final class Header {
                                 .map(near -> "If " + Words.quote(near) + " is that column, rename it"
                                         + (column.name().equals("effort")
                                                 ? ": effort is in thousand hooks, and hooks in single hooks."
-                                                : "."))
+                                                : ".")
+                                        + " Or " + FileSetting.COLUMNS.ask(column.name() + ": " + near) + ".")
                                 .orElse("Add it or, if it has another name, "
                                         + FileSetting.COLUMNS.ask(column.name() + ": NAME") + "."));
             }
@@ -94,8 +97,11 @@ public final class Header {
     }
 
     int position(Column column) {
-        Integer position = positions.get(column);
-        return position == null ? -1 : position;
+        return column.positionIn(this);
+    }
+
+    Position locate(Column column) {
+        return new Position(this, positions.getOrDefault(column, -1));
     }
 
     public int recognised() {

@@ -47,7 +47,8 @@ public final class Positions {
         row.refuse(
                 column,
                 "is not a position",
-                "Write it as -40.5 or as 40 30 " + hemispheres.charAt(1) + ", with a sign or a letter but not both.");
+                "Write signed degrees, or set degrees apart from minutes as in 40 30 " + hemispheres.charAt(1)
+                        + ", with a sign or a letter but not both.");
         return 0;
     }
 

@@ -3,48 +3,56 @@ package org.toroa.ingest.text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What recent cells meant, by their bytes. Fleets, vessels and dates repeat, so each is worked out about once. */
+/** What cells meant, by their bytes. Fleets, vessels and dates repeat, so each is worked out about once. */
 final class Remembered<T> {
-    private static final int SLOTS = 1 << 15;
+    private static final int SLOT_BITS = 15;
+    private static final int PROBES = 8;
 
-    private record Entry<T>(ByteKey key, T meaning) {}
-
-    private static final class ByteKey {
+    private static final class Entry<T> {
         private final byte[] bytes;
+        private final T meaning;
 
-        ByteKey(byte[] bytes) {
+        Entry(byte[] bytes, T meaning) {
             this.bytes = bytes;
+            this.meaning = meaning;
+        }
+
+        boolean is(Cells cells, int cell) {
+            return Arrays.equals(bytes, 0, bytes.length, cells.bytes, cells.starts[cell], cells.ends[cell]);
         }
     }
 
     @SuppressWarnings("unchecked")
-    private final @Nullable Entry<T>[] entries = (Entry<T>[]) new Entry<?>[SLOTS];
+    private final @Nullable Entry<T>[] entries = (Entry<T>[]) new Entry<?>[(1 << SLOT_BITS) + PROBES];
+
+    private @Nullable Entry<T> last;
 
     @Nullable
     T get(Cells cells, int cell) {
-        Entry<T> entry = entries[slot(cells, cell)];
-        return entry != null
-                        && Arrays.equals(
-                                entry.key().bytes,
-                                0,
-                                entry.key().bytes.length,
-                                cells.bytes,
-                                cells.starts[cell],
-                                cells.ends[cell])
-                ? entry.meaning()
-                : null;
+        if (last == null || !last.is(cells, cell)) {
+            last = entries[slot(cells, cell)];
+        }
+        return last != null && last.is(cells, cell) ? last.meaning : null;
     }
 
     void put(Cells cells, int cell, T meaning) {
-        entries[slot(cells, cell)] = new Entry<>(
-                new ByteKey(Arrays.copyOfRange(cells.bytes, cells.starts[cell], cells.ends[cell])), meaning);
+        entries[slot(cells, cell)] =
+                new Entry<>(Arrays.copyOfRange(cells.bytes, cells.starts[cell], cells.ends[cell]), meaning);
     }
 
-    private static int slot(Cells cells, int cell) {
+    /** The cell's own, a free one, or else one whose entry may be forgotten. */
+    private int slot(Cells cells, int cell) {
         int hash = 0;
         for (int at = cells.starts[cell]; at < cells.ends[cell]; at++) {
-            hash = 31 * hash + cells.bytes[at];
+            hash = 257 * hash + cells.bytes[at];
         }
-        return (hash * 0x9E3779B9) >>> 17;
+        int first = (hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+        for (int slot = first; slot < first + PROBES; slot++) {
+            Entry<T> entry = entries[slot];
+            if (entry == null || entry.is(cells, cell)) {
+                return slot;
+            }
+        }
+        return first;
     }
 }

@@ -22,6 +22,8 @@ public final class SheetReader {
     private final Cells cells = new Cells();
     private final Map<Account.Kind, long[]> kept = new HashMap<>();
     private final SortedMap<String, RowList> setAside = new TreeMap<>();
+    private Account.Kind lastKind = new Account.Kind(-1, "");
+    private long[] lastCount = new long[1];
     private long rows;
 
     private SheetReader(Sheet.Found sheet, TableReader table, Findings findings) {
@@ -48,7 +50,7 @@ public final class SheetReader {
     private void read(Account account) throws IOException {
         DecimalMarks marks = new DecimalMarks(sheet.separator());
         Row row = new Row(header, cells, marks, findings);
-        try (CellStream stream = sheet.open()) {
+        try (CellStream stream = new ReadAhead(sheet.open())) {
             while (stream.next(cells)) {
                 take(row);
             }
@@ -81,13 +83,21 @@ public final class SheetReader {
                 row.begin();
                 table.read(row);
                 if (row.reasonSetAside().isEmpty()) {
-                    kept.computeIfAbsent(row.kind(), kind -> new long[1])[0]++;
+                    count(row.kind());
                 } else {
                     setAside.computeIfAbsent(row.reasonSetAside(), reason -> new RowList())
                             .add(cells.line);
                 }
             }
         }
+    }
+
+    private void count(Account.Kind kind) {
+        if (kind.year() != lastKind.year() || !kind.code().equals(lastKind.code())) {
+            lastKind = kind;
+            lastCount = kept.computeIfAbsent(kind, key -> new long[1]);
+        }
+        lastCount[0]++;
     }
 
     /** A title is passed over, but not data that a sort has moved above the header. */

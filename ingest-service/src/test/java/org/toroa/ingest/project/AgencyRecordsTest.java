@@ -79,6 +79,25 @@ class AgencyRecordsTest {
     }
 
     @Test
+    void minutesAndHemispheresInColumnsOfTheirOwnAreNotPassedOver() {
+        assertThat(Checked.of(
+                                "effort-total.csv",
+                                "flag,date,lat,lat_min,NS,lon,E/W,hooks\nA,2020-01-01,40,30,S,175,W,900")
+                        .errors())
+                .hasSize(3)
+                .allMatch(error -> error.contains("part of the position"));
+    }
+
+    @Test
+    void aRuleThatFitsNoRowIsWarnedOf() throws IOException {
+        Intake intake = intake(GROUPS, Checked.source("effort-total.csv", SETS + "JP;2020-01-01;-31;171;1000"));
+        assertThat(intake.findings().warnings())
+                .singleElement()
+                .asString()
+                .contains("No row fits the rule for \"Pacific late\"");
+    }
+
+    @Test
     void unitsAreNeverMixedOrGuessed() {
         String header = "flag,year,month,lat,lon,effort,unit\n";
         Checked mixed = Checked.of(

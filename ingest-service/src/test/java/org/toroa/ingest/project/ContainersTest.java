@@ -100,16 +100,24 @@ class ContainersTest {
     }
 
     @Test
-    void membersAddUpButTheSameEffortTwiceCountsOnce() throws IOException {
+    void anAgencysMembersAddUpThoughTheirSumsAreEqual() throws IOException {
+        assertThat(read("effort-total.zip", zip(Map.of("a.csv", bytes(SETS), "b.csv", bytes(SETS))))
+                        .rows())
+                .containsExactly("A,2020,2,-42.5,172.5,2.468");
+    }
+
+    @Test
+    void aCommissionsEffortThatComesTwiceCountsOnce() throws IOException {
+        String iattc = "Year,Month,Flag,LatC5,LonC5,Hooks\n2020,2,A,-42.5,172.5,1234\n";
         Checked checked = read(
                 "effort-total.zip",
                 zip(Map.of(
                         "a.csv",
-                        bytes(SETS),
+                        bytes(iattc),
                         "b.csv",
-                        bytes(SETS.replace("1.234", "1")),
+                        bytes(iattc.replace("1234", "1000")),
                         "c.csv",
-                        bytes(SETS.replace(",", "\t")))));
+                        bytes(iattc.replace(",", "\t")))));
         assertThat(checked.rows()).containsExactly("A,2020,2,-42.5,172.5,2.234");
         assertThat(checked.warnings())
                 .singleElement()

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Effort;
 import org.toroa.models.fishing.Overlap;
@@ -23,7 +24,7 @@ public final class Cube {
     private final List<DensityMap> maps;
     private final List<Overlap> given;
     private final List<FishedMonth> months;
-    private final Map<List<Object>, DensityMap> bySpeciesAndMonth = new HashMap<>();
+    private final Map<String, @Nullable CellValues[]> bySpeciesAndMonth = new HashMap<>();
 
     /**
      * Every sum is taken in the order of these lists.
@@ -37,7 +38,9 @@ public final class Cube {
         this.maps = maps;
         this.given = given;
         months = FishedMonth.of(effort);
-        maps.forEach(map -> bySpeciesAndMonth.put(List.of(map.species(), map.month()), map));
+        maps.forEach(
+                map -> bySpeciesAndMonth.computeIfAbsent(map.species(), species -> new CellValues[13])[map.month()] =
+                        map.density());
     }
 
     public Grid grid() {
@@ -61,9 +64,8 @@ public final class Cube {
     }
 
     public Optional<CellValues> density(String species, int month) {
-        return Optional.ofNullable(bySpeciesAndMonth.get(List.of(species, month)))
-                .or(() -> Optional.ofNullable(bySpeciesAndMonth.get(List.of(species, 0))))
-                .map(DensityMap::density);
+        @Nullable CellValues[] byMonth = bySpeciesAndMonth.get(species);
+        return Optional.ofNullable(byMonth == null ? null : byMonth[month] != null ? byMonth[month] : byMonth[0]);
     }
 
     /** Visits one species' overlap (equation 8), cell by cell. */

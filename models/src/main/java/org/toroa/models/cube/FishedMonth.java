@@ -10,11 +10,15 @@ import org.toroa.models.grid.CellValues;
 /** One fishery group's effort in one month of one year, packed so that a map can be swept over it. */
 public final class FishedMonth {
     private final List<Effort> rows;
+    private final Coverage coverage;
+    private final Stratum stratum;
     private final int[] cells;
     private final double[] thousandHooks;
 
     private FishedMonth(List<Effort> rows) {
         this.rows = rows;
+        coverage = rows.get(0).coverage();
+        stratum = rows.get(0).stratum().withoutCell();
         cells = new int[rows.size()];
         thousandHooks = new double[rows.size()];
         for (int i = 0; i < cells.length; i++) {
@@ -43,11 +47,11 @@ public final class FishedMonth {
     }
 
     public Coverage coverage() {
-        return rows.get(0).coverage();
+        return coverage;
     }
 
     public Stratum stratum() {
-        return rows.get(0).stratum().withoutCell();
+        return stratum;
     }
 
     /** Equation 8, summed over cells. A cell that the map does not list adds nothing; the overlap stage warns of it. */

@@ -53,11 +53,11 @@ public record Effort(
 
     /** One row for each coverage, stratum and unit, in that order. */
     public static List<Effort> sum(List<Effort> rows) {
-        Comparator<Effort> byKey = Comparator.comparing(Effort::coverage)
-                .thenComparing(Effort::stratum)
-                .thenComparing(Effort::unit);
-        List<Effort> sums = new ArrayList<>();
-        for (Effort row : rows.stream().sorted(byKey).toList()) {
+        Comparator<Effort> byKey = Effort::compareKeys;
+        List<Effort> sorted = new ArrayList<>(rows);
+        sorted.sort(byKey);
+        List<Effort> sums = new ArrayList<>(rows.size());
+        for (Effort row : sorted) {
             int last = sums.size() - 1;
             if (last >= 0 && byKey.compare(sums.get(last), row) == 0) {
                 sums.set(last, sums.get(last).plus(row));
@@ -66,6 +66,12 @@ public record Effort(
             }
         }
         return sums;
+    }
+
+    private int compareKeys(Effort other) {
+        int order = coverage.compareTo(other.coverage);
+        order = order != 0 ? order : stratum.compareTo(other.stratum);
+        return order != 0 ? order : unit.compareTo(other.unit);
     }
 
     private Effort plus(Effort more) {

@@ -139,9 +139,11 @@ public final class Biology {
     private void checkSpecies(String code, Place place, Findings findings) {
         if (!species.containsKey(code)) {
             findings.error(
-                    place.column("species"),
+                    place.row() > 0 ? place.column("species") : place,
                     Words.quote(code) + " is not a known species.",
-                    Words.didYouMean(code, species.keySet()) + "Correct the code, or add the species to species.csv.");
+                    suggestion(code, species.keySet())
+                            + (place.row() > 0 ? "Correct the code" : "Correct the file's name or its species setting")
+                            + ", or add the species to species.csv.");
         }
     }
 
@@ -152,9 +154,22 @@ public final class Biology {
             findings.error(
                     place.column("code"),
                     Words.quote(code) + " is not a known capture code or species.",
-                    Words.didYouMean(code, known) + "Correct it, or add it to capture-codes.csv."
+                    suggestion(code, known) + "Correct it, or add it to capture-codes.csv."
                             + " For a species that is not assessed, a row in species.csv is enough.");
         }
+    }
+
+    /** The species whose names have every word of the text, as "Diomedea gibsoni" has; or else a near code. */
+    private String suggestion(String text, Set<String> known) {
+        List<String> words = List.of(text.split("[^\\p{L}]+", -1));
+        List<String> named = species.values().stream()
+                .filter(one -> text.length() > 4
+                        && words.stream().allMatch(letters(one.commonName() + one.scientificName())::contains))
+                .map(one -> one.code() + " (" + one.commonName() + ")")
+                .toList();
+        return named.isEmpty() || named.size() > 4
+                ? Words.didYouMean(text, known)
+                : "Did you mean " + Words.either(named) + "? ";
     }
 
     private static String key(String speciesCode, Trait trait) {

@@ -1,5 +1,6 @@
 package org.toroa.models.project;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,31 @@ public record Fishing(List<Effort> effort, List<Overlap> overlap, List<Captures>
         return Stream.concat(
                 effort.stream().filter(row -> row.coverage() == coverage),
                 overlap.stream().filter(row -> row.coverage() == coverage));
+    }
+
+    /**
+     * With effort cut down to the earliest row of each file, fishery group, year and unit. That answers every question
+     * of who fished when, and names the same rows, without a further pass over millions of strata.
+     */
+    public Fishing outline() {
+        List<Effort> few = new ArrayList<>();
+        for (Effort row : effort) {
+            Effort last = few.isEmpty() ? null : few.get(few.size() - 1);
+            if (last == null || !isAlike(last, row)) {
+                few.add(row);
+            } else if (row.place().row() < last.place().row()) {
+                few.set(few.size() - 1, row);
+            }
+        }
+        return new Fishing(few, overlap, captures);
+    }
+
+    private static boolean isAlike(Effort one, Effort other) {
+        return one.stratum().year() == other.stratum().year()
+                && one.coverage() == other.coverage()
+                && one.unit() == other.unit()
+                && one.stratum().fisheryGroup().equals(other.stratum().fisheryGroup())
+                && one.place().file().equals(other.place().file());
     }
 
     public Fishing where(Predicate<FishingRow> wanted) {

@@ -64,7 +64,9 @@ public record Records(
 
     /** One table's rows from many files. */
     public static <T> List<T> rows(List<Records> files, Function<Records, List<T>> table) {
-        return files.stream().flatMap(file -> table.apply(file).stream()).toList();
+        List<T> rows = new ArrayList<>();
+        files.forEach(file -> rows.addAll(table.apply(file)));
+        return rows;
     }
 
     /** Whether this holds settings or biology, against which other files are checked. */

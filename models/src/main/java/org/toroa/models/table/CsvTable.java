@@ -32,7 +32,11 @@ public final class CsvTable {
     }
 
     public void row(List<?> cells) {
-        writer.writeRecord(cells.stream().map(CsvTable::cell).toList());
+        String[] texts = new String[cells.size()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = cell(cells.get(i));
+        }
+        writer.writeRecord(texts);
     }
 
     /** Takes numbers that are already text. */

@@ -16,12 +16,12 @@ public final class Decimals {
     private Decimals() {}
 
     /** The shortest decimal that reads back as this double. */
-    public static BigDecimal decimal(double value) {
-        return new BigDecimal(NumberOutput.toString(value, true));
-    }
-
     public static String exact(double value) {
-        return Double.isFinite(value) ? exact(decimal(value)) : "NA";
+        if (!Double.isFinite(value)) {
+            return "NA";
+        }
+        String shortest = NumberOutput.toString(value, true);
+        return shortest.contains("E") || shortest.endsWith(".0") ? exact(new BigDecimal(shortest)) : shortest;
     }
 
     public static String exact(BigDecimal value) {

@@ -1,5 +1,6 @@
 package org.toroa.overlap.assessment;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,25 +42,27 @@ public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[
         findings.stopOnErrors();
 
         Fishing given = Fishing.of(files);
-        EffortChecks.checkUnits(given.effort(), findings);
+
         Raising raising = Raising.of(given.effort(), Records.rows(files, Records::catchWeights), settings, findings);
         findings.stopOnErrors();
 
-        Fishing fishing = Years.withinPeriod(
-                new Fishing(raising.effort(), given.overlap(), given.captures()), settings, findings);
+        Fishing raised = new Fishing(raising.effort(), given.overlap(), given.captures());
+        Fishing allYears = raised.outline();
+        EffortChecks.checkUnits(allYears.effort(), findings);
+        Fishing fishing =
+                Years.checkPeriod(allYears, settings, findings) ? Years.within(raised, settings.period()) : raised;
+        Fishing outline = Years.within(allYears, settings.period());
         List<Taxon> taxa = Taxa.of(files, biology, settings.resolution(), findings);
-        List<String> groups = FisheryGroups.of(fishing, taxa, findings);
+        List<String> groups = FisheryGroups.of(outline, taxa, findings);
         findings.stopOnErrors();
 
-        Years.checkGaps(fishing, settings.period(), findings);
+        Years.checkGaps(outline, settings.period(), findings);
         List<Density> density = Maps.join(Records.rows(files, Records::density), findings);
         findings.stopOnErrors();
         Cube cube = CubeBuilder.build(fishing, density, taxa, settings.grid(), findings);
         findings.stopOnErrors();
-        EffortChecks.checkCountedTwice(
-                files,
-                given.where(row -> settings.period().contains(row.stratum().year())),
-                findings);
+        EffortChecks.checkCountedTwice(files, settings.period(), findings);
+        EffortChecks.checkCapturesCountedTwice(fishing.captures(), findings);
         EffortChecks.checkObservedWithinTotal(cube.effort(), findings);
         EffortChecks.checkCapturesWereWatched(fishing, findings);
 
@@ -81,7 +84,7 @@ public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[
                         .map(FishingRow::place)
                         .reduce(Place::earlier)
                         .orElseThrow());
-        Exposures.check(assessment, fishing, findings);
+        Exposures.check(assessment, outline, findings);
         findings.stopOnErrors();
         MapChecks maps = new MapChecks(cube, taxa);
         SortedMap<String, byte[]> tables = new TreeMap<>();
@@ -113,11 +116,15 @@ public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[
     private static void checkCopies(List<Records> files, Map<String, String> inputSha256, Findings findings) {
         Map<List<Object>, String> seen = new HashMap<>();
         for (Records file : files) {
-            Fishing fishing = Fishing.of(List.of(file));
-            if (fishing.rows().findAny().isPresent()) {
+            String hash = inputSha256.getOrDefault(file.source(), "");
+            if (!file.isReference()
+                    && Collections.frequency(inputSha256.values(), hash) > 1
+                    && file.density().isEmpty()) {
+                Fishing fishing = Fishing.of(List.of(file)).outline();
                 // The name of a file can give the same bytes another fishery group or coverage.
                 List<Object> content = List.of(
-                        inputSha256.getOrDefault(file.file(), file.file()),
+                        hash,
+                        file.file().substring(file.source().length()),
                         fishing.groupsWith(Coverage.OBSERVED).keySet(),
                         fishing.groupsWith(Coverage.TOTAL).keySet(),
                         fishing.groupsWithCaptures().keySet());

@@ -13,6 +13,7 @@ import org.toroa.models.biology.Taxon;
 import org.toroa.models.biology.Trait;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
+import org.toroa.models.finding.RowList;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Captures;
 import org.toroa.models.fishing.Tally;
@@ -21,9 +22,21 @@ import org.toroa.models.sefra.Exposure;
 
 /** Puts each captured bird under one of the model's codes, or sets it aside and says so. None can get lost. */
 final class CaptureTallies {
-    private record Birds(Place first, long count) {
+    private record Birds(List<Place> places, long count) {
         Birds plus(Birds more) {
-            return new Birds(first.earlier(more.first), count + more.count);
+            places.addAll(more.places);
+            return new Birds(places, count + more.count);
+        }
+
+        /** The rows of the first file that has any. */
+        Place first() {
+            return RowList.of(places.stream()
+                    .filter(place -> place.file().equals(places.get(0).file()))
+                    .toList());
+        }
+
+        static Birds of(Captures row) {
+            return new Birds(new ArrayList<>(List.of(row.place())), row.birds().caught());
         }
     }
 
@@ -69,17 +82,17 @@ final class CaptureTallies {
         if (row.birds().caught() == 0) {
             return;
         }
-        Birds birds = new Birds(row.place(), row.birds().caught());
+
         CaptureCode code = biology.captureCode(row.code()).orElseThrow();
         List<Taxon> members = taxa.stream()
                 .filter(taxon -> code.species().contains(taxon.code()))
                 .toList();
         if (members.isEmpty()) {
-            notAssessed.merge(code.code(), birds, Birds::plus);
+            notAssessed.merge(code.code(), Birds.of(row), Birds::plus);
             return;
         }
         if (members.size() < code.species().size()) {
-            partlyAssessed.merge(code.code(), birds, Birds::plus);
+            partlyAssessed.merge(code.code(), Birds.of(row), Birds::plus);
         }
         int resolution = Math.max(0, resolutions.indexOf(code.resolution()));
         SortedSet<String> targets =
@@ -94,7 +107,7 @@ final class CaptureTallies {
         }
         int index = groups.indexOf(row.stratum().fisheryGroup()) * codes.size() + codes.indexOf(targets.first());
         tallies.set(index, tallies.get(index).plus(row.birds()));
-        counted.merge(index, birds, Birds::plus);
+        counted.merge(index, Birds.of(row), Birds::plus);
     }
 
     /** Call after the last row. Takes the observed exposures, and a place for a fault of the whole table. */

@@ -25,8 +25,8 @@ import org.toroa.models.project.Settings;
 final class Years {
     private Years() {}
 
-    /** Sets aside, with a warning, the rows of other years. */
-    static Fishing withinPeriod(Fishing all, Settings settings, Findings findings) {
+    /** Warns of the rows of other years, and returns whether there are any. An outline is enough. */
+    static boolean checkPeriod(Fishing all, Settings settings, Findings findings) {
         Period period = settings.period();
         if (settings.periodOverridden()) {
             byFile(all.rows().filter(row -> !row.stratum().hasYear()))
@@ -45,14 +45,17 @@ final class Years {
                             row instanceof Captures caught ? caught.birds().caught() : 0)
                     .sum();
             findings.warn(
-                    firstPlace(rows),
+                    Place.file(firstPlace(rows).file()),
                     "The rows for " + Words.all(years) + (birds > 0 ? ", with " + Words.count(birds, "bird") + "," : "")
                             + " are set aside: the period is " + period + ".",
-                    "");
+                    "inputs.csv counts them.");
         });
-        Fishing within = all.where(row -> isWithin(row, period));
-        checkSameSpan(outside, within, findings);
-        return within;
+        checkSameSpan(outside, within(all, period), findings);
+        return outside.rows().findAny().isPresent();
+    }
+
+    static Fishing within(Fishing all, Period period) {
+        return all.where(row -> isWithin(row, period));
     }
 
     private static boolean isWithin(FishingRow row, Period period) {

@@ -22,9 +22,10 @@ import org.toroa.models.fishing.FishingRow;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Fishing;
+import org.toroa.models.project.Period;
 import org.toroa.models.project.Records;
 
-/** Doubts about effort that only show across files. A stratum is named by its first row. */
+/** Doubts about effort and captures that only show across files. A stratum is named by its first row. */
 public final class EffortChecks {
     private EffortChecks() {}
 
@@ -49,7 +50,7 @@ public final class EffortChecks {
     }
 
     /** Two files have the same amount in a stratum; or two commissions cover the same cell and month. */
-    public static void checkCountedTwice(List<Records> files, Fishing fishing, Findings findings) {
+    public static void checkCountedTwice(List<Records> files, Period period, Findings findings) {
         Map<String, String> layouts = new HashMap<>();
         files.forEach(file -> file.accounts().stream()
                 .filter(account -> !account.layout().isEmpty())
@@ -62,7 +63,10 @@ public final class EffortChecks {
                 .map(Effort::coverage)
                 .toList();
         boolean severalFiles = ofFiles.size() > Set.copyOf(ofFiles).size();
-        for (Effort row : severalFiles ? fishing.effort() : List.<Effort>of()) {
+        for (Effort row : severalFiles ? Records.rows(files, Records::effort) : List.<Effort>of()) {
+            if (!period.contains(row.stratum().year())) {
+                continue;
+            }
             String file = row.place().file();
             Stratum at = row.stratum();
             String same = amounts.computeIfAbsent(List.of(row.coverage(), at, row.microhooks()), key -> file);
@@ -83,23 +87,57 @@ public final class EffortChecks {
                         "Take each fleet's fishing from one file.")));
     }
 
-    private static void add(Map<String, List<Effort>> lists, String key, Effort row) {
+    /** Two files have the same birds under the same code in the same stratum. */
+    public static void checkCapturesCountedTwice(List<Captures> captures, Findings findings) {
+        Map<List<Object>, String> firstFile = new HashMap<>();
+        SortedMap<String, List<Captures>> repeats = new TreeMap<>();
+        for (Captures row : captures) {
+            String first = firstFile.computeIfAbsent(
+                    List.of(row.stratum(), row.code(), row.birds()),
+                    key -> row.place().file());
+            if (row.birds().caught() > 0 && !first.equals(row.place().file())) {
+                add(repeats, first, row);
+            }
+        }
+        repeats.forEach((first, rows) -> byFile(
+                rows,
+                (place, ofFile) -> findings.warn(
+                        place,
+                        Words.count(
+                                        ofFile.stream()
+                                                .mapToLong(row -> row.birds().caught())
+                                                .sum(),
+                                        "bird") + " may count twice: " + first
+                                + " has the same captures at the same place and time.",
+                        "If one file repeats the other, move it out of the folder.")));
+    }
+
+    private static <T> void add(Map<String, List<T>> lists, String key, T row) {
         lists.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
     }
 
     /** Takes one row a coverage and stratum, sorted. */
     public static void checkObservedWithinTotal(List<Effort> summed, Findings findings) {
-        Map<Stratum, Long> total = new HashMap<>();
-        Set<String> withTotal = new HashSet<>();
-        summed.stream().filter(row -> row.coverage() == Coverage.TOTAL).forEach(row -> {
-            total.put(row.stratum(), row.microhooks());
-            withTotal.add(row.stratum().fisheryGroup());
-        });
-        List<Effort> above = summed.stream()
-                .filter(row -> row.coverage() == Coverage.OBSERVED
-                        && withTotal.contains(row.stratum().fisheryGroup())
-                        && row.microhooks() > total.getOrDefault(row.stratum(), 0L))
-                .toList();
+        int firstTotal = (int) summed.stream()
+                .takeWhile(row -> row.coverage() == Coverage.OBSERVED)
+                .count();
+        List<Effort> total = summed.subList(firstTotal, summed.size());
+        List<Effort> above = new ArrayList<>();
+        int at = 0;
+        for (Effort observed : summed.subList(0, firstTotal)) {
+            while (at < total.size() && total.get(at).stratum().compareTo(observed.stratum()) < 0) {
+                at++;
+            }
+            boolean fished = at < total.size() && total.get(at).stratum().equals(observed.stratum());
+            // A fishery group with no row here or just before gives its total as overlap instead.
+            if (observed.microhooks() > (fished ? total.get(at).microhooks() : 0)
+                    && total.subList(Math.max(0, at - 1), Math.min(total.size(), at + 1)).stream()
+                            .anyMatch(near -> near.stratum()
+                                    .fisheryGroup()
+                                    .equals(observed.stratum().fisheryGroup()))) {
+                above.add(observed);
+            }
+        }
         byFile(
                 above,
                 (place, rows) -> findings.warn(
@@ -110,13 +148,18 @@ public final class EffortChecks {
 
     /** At whatever detail the capture has. */
     public static void checkCapturesWereWatched(Fishing fishing, Findings findings) {
+        int[] details = fishing.captures().stream()
+                .map(Captures::stratum)
+                .mapToInt(at -> (at.hasYear() ? 1 : 0) + (at.hasMonth() ? 2 : 0) + (at.hasCell() ? 4 : 0))
+                .distinct()
+                .toArray();
         Set<Stratum> watched = new HashSet<>();
         Set<String> groups = new HashSet<>();
         for (Effort row : fishing.effort()) {
             if (row.coverage() == Coverage.OBSERVED && row.microhooks() > 0) {
                 Stratum at = row.stratum();
                 groups.add(at.fisheryGroup());
-                for (int known = 0; known < 8; known++) {
+                for (int known : details) {
                     watched.add(new Stratum(
                             at.fisheryGroup(),
                             (known & 1) == 0 ? Stratum.NO_YEAR : at.year(),

@@ -1,5 +1,6 @@
 package org.toroa.overlap.effort;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -125,6 +126,10 @@ public record Raising(List<Effort> effort, List<RaisedYear> years) {
                         "See raised-effort.csv."));
     }
 
+    private static BigDecimal rounded(double thousands) {
+        return new BigDecimal(Decimals.significant(thousands, 12));
+    }
+
     public byte[] table() {
         CsvTable table =
                 new CsvTable("fishery_group", "west", "east", "year", "method", "logbook_effort", "raised_effort");
@@ -134,8 +139,8 @@ public record Raising(List<Effort> effort, List<RaisedYear> years) {
                 year.region().east(),
                 year.year(),
                 year.method(),
-                year.logbook(),
-                year.raised()));
+                rounded(year.logbook()),
+                rounded(year.raised())));
         return table.toBytes();
     }
 }

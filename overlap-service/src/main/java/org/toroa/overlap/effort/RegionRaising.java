@@ -10,12 +10,15 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.CatchWeights;
 import org.toroa.models.fishing.Effort;
+import org.toroa.models.table.Decimals;
 import org.toroa.overlap.effort.RaisedYear.Method;
 
 /** Raises one fishery group's logbook effort in one region, as Supplement 1.3 of Michael and others (2017) does. */
 final class RegionRaising {
     /** Of the four following years, in the RAWRF. */
     private static final double[] WEIGHTS = {8 / 15.0, 4 / 15.0, 2 / 15.0, 1 / 15.0};
+
+    private static final double DOUBTFUL_FACTOR = 10;
 
     private final NavigableMap<Integer, CatchWeights> catches;
     private final Findings findings;
@@ -53,7 +56,14 @@ final class RegionRaising {
     private void findFactor(CatchWeights year) {
         Map.Entry<Integer, Double> following = factors.higherEntry(year.year());
         if (year.logbook().isPresent() && logbooks.containsKey(year.year())) {
-            factors.put(year.year(), year.nominal() / year.logbook().getAsDouble());
+            double ratio = year.nominal() / year.logbook().getAsDouble();
+            factors.put(year.year(), ratio);
+            if (ratio < 1 || ratio > DOUBTFUL_FACTOR) {
+                findings.warn(
+                        year.place(),
+                        "This year's effort is multiplied by " + Decimals.significant(ratio, 3) + ".",
+                        "Check that the two catches are in the same unit, and in the right columns.");
+            }
         } else if (year.logbook().isPresent() || following == null || logbooks.isEmpty()) {
             findings.error(
                     year.place(),

@@ -130,6 +130,14 @@ class RaisingTest {
     }
 
     @Test
+    void kilogramsAgainstTonnesAreWarnedOf() {
+        fished(Coverage.TOTAL, 2001, WEST, 100);
+        caught(Longitudes.ALL, 2001, 100_000, 100);
+        raise(false);
+        assertThat(findings.warnings().toString()).contains("multiplied by 1000");
+    }
+
+    @Test
     void whatCannotBeRaisedIsRefused() {
         fished(Coverage.TOTAL, 2003, WEST, 30);
         caught(Longitudes.ALL, 2001, 10, 5);
