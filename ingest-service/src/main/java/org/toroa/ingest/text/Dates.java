@@ -37,6 +37,8 @@ public final class Dates {
             Pattern.compile("(\\d{1,4})\\s*[-/.年]\\s*(\\d{1,4})(?:\\s*[-/.月]\\s*(\\d{1,4}))?[月日.]?");
     private static final Pattern NAMED =
             Pattern.compile("(?:(\\d{1,4})[-/. ]*)?([A-Za-z]{3,9})[-/., ]*(?:(\\d{1,2})[-/., ]+)?(\\d{4}|\\d{1,2})");
+    private static final Pattern EIGHT_DIGITS = Pattern.compile("\\d{8}");
+    private static final Pattern EXCEL_SERIAL = Pattern.compile("[1-7]\\d{4}(\\.\\d+)?");
     private static final LocalDate EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30);
     /** A year of two digits is 1950 to 2049. */
     private static final int CENTURY_PIVOT = 50;
@@ -85,10 +87,10 @@ public final class Dates {
     }
 
     private Optional<LocalDate> parse(String text, Row row, Column column) {
-        if (text.matches("\\d{8}")) {
+        if (EIGHT_DIGITS.matcher(text).matches()) {
             return Optional.of(date(text.substring(0, 4), text.substring(4, 6), text.substring(6)));
         }
-        if (text.matches("[1-7]\\d{4}(\\.\\d+)?")) {
+        if (EXCEL_SERIAL.matcher(text).matches()) {
             return Optional.of(EXCEL_DAY_ZERO.plusDays(Integer.parseInt(text.substring(0, 5))));
         }
         Matcher named = NAMED.matcher(text);

@@ -18,7 +18,13 @@ final class Remembered<T> {
         }
 
         boolean is(Cells cells, int cell) {
-            return Arrays.equals(bytes, 0, bytes.length, cells.bytes, cells.starts[cell], cells.ends[cell]);
+            int start = cells.starts[cell];
+            // From the end, where neighbouring dates and vessels differ. Arrays.equals is slower on so few bytes.
+            int at = cells.ends[cell] - start == bytes.length ? bytes.length : -1;
+            while (at > 0 && bytes[at - 1] == cells.bytes[start + at - 1]) {
+                at--;
+            }
+            return at == 0;
         }
     }
 
@@ -29,30 +35,34 @@ final class Remembered<T> {
 
     @Nullable
     T get(Cells cells, int cell) {
-        if (last == null || !last.is(cells, cell)) {
-            last = entries[slot(cells, cell)];
+        if (last != null && last.is(cells, cell)) {
+            return last.meaning;
         }
-        return last != null && last.is(cells, cell) ? last.meaning : null;
+        int first = firstSlot(cells, cell);
+        for (int slot = first; slot < first + PROBES; slot++) {
+            last = entries[slot];
+            if (last == null || last.is(cells, cell)) {
+                return last == null ? null : last.meaning;
+            }
+        }
+        return null;
     }
 
     void put(Cells cells, int cell, T meaning) {
-        entries[slot(cells, cell)] =
-                new Entry<>(Arrays.copyOfRange(cells.bytes, cells.starts[cell], cells.ends[cell]), meaning);
+        int first = firstSlot(cells, cell);
+        int slot = first;
+        // With no slot free, the last one's entry is forgotten.
+        while (slot < first + PROBES - 1 && entries[slot] != null) {
+            slot++;
+        }
+        entries[slot] = new Entry<>(Arrays.copyOfRange(cells.bytes, cells.starts[cell], cells.ends[cell]), meaning);
     }
 
-    /** The cell's own, a free one, or else one whose entry may be forgotten. */
-    private int slot(Cells cells, int cell) {
+    private static int firstSlot(Cells cells, int cell) {
         int hash = 0;
         for (int at = cells.starts[cell]; at < cells.ends[cell]; at++) {
             hash = 257 * hash + cells.bytes[at];
         }
-        int first = (hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
-        for (int slot = first; slot < first + PROBES; slot++) {
-            Entry<T> entry = entries[slot];
-            if (entry == null || entry.is(cells, cell)) {
-                return slot;
-            }
-        }
-        return first;
+        return (hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
     }
 }

@@ -210,7 +210,10 @@ public final class Row {
 
     /** For a column whose values are so large that "1.200" is more likely 1200 than 1.2. Returns false if it was. */
     public boolean checkNoThousandsSeparator(Column column) {
-        if ((isPlain(column, 0, Double.MAX_VALUE) && plain.places() != 3)
+        int position = position(column);
+        if (position < 0
+                || cells.ends[position] - cells.starts[position] < "1,000".length()
+                || (isPlain(column, 0, Double.MAX_VALUE) && plain.places() != 3)
                 || !DecimalMarks.mayMarkThousands(text(column))) {
             return true;
         }

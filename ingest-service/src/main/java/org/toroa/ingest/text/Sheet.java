@@ -1,7 +1,9 @@
 package org.toroa.ingest.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +16,8 @@ import org.toroa.models.finding.Place;
 public final class Sheet {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
     private static final int HEADER_SEARCH_ROWS = 30;
+
+    private static final int SEPARATOR_SEARCH_BYTES = 1 << 16;
 
     private interface Opener {
         CellStream open() throws IOException;
@@ -63,7 +67,13 @@ public final class Sheet {
             Sheet sheet = new Sheet(source.name());
             Charset charset =
                     Encoding.of(source, options.text(FileSetting.ENCODING).map(Charset::forName), sheet.findings);
-            for (char separator : SEPARATORS) {
+            String start;
+            try (InputStream text = Encoding.utf8(source, charset)) {
+                start = new String(text.readNBytes(SEPARATOR_SEARCH_BYTES), StandardCharsets.UTF_8);
+            }
+            for (char separator : SEPARATORS.stream()
+                    .filter(one -> one == ',' || start.indexOf(one) >= 0)
+                    .toList()) {
                 sheet.add(
                         separator, () -> new DelimitedCells(source.name(), Encoding.utf8(source, charset), separator));
             }

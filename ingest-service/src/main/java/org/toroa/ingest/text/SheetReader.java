@@ -50,7 +50,7 @@ public final class SheetReader {
     private void read(Account account) throws IOException {
         DecimalMarks marks = new DecimalMarks(sheet.separator());
         Row row = new Row(header, cells, marks, findings);
-        try (CellStream stream = new ReadAhead(sheet.open())) {
+        try (CellStream stream = sheet.open()) {
             while (stream.next(cells)) {
                 take(row);
             }

@@ -33,8 +33,8 @@ class DelimitedCellsTest {
             }
         }
         Cells cells = new Cells();
-        try (CellStream ours = new ReadAhead(new DelimitedCells(
-                "x", new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), ','))) {
+        try (CellStream ours = new DelimitedCells(
+                "x", new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), ',')) {
             for (CsvRecord expected : CsvReader.builder().ofCsvRecord(text.toString())) {
                 boolean same = ours.next(cells)
                         && cells.line == expected.getStartingLineNumber()

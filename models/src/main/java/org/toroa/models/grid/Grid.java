@@ -23,7 +23,8 @@ public record Grid(double degrees) {
     public int cell(double lat, double lon) {
         int columns = columns();
         int row = Math.min((int) Math.floor((lat + 90) / degrees + EDGE_TOLERANCE), columns / 2 - 1);
-        return row * columns + Math.floorMod((int) Math.floor((lon + 180) / degrees + EDGE_TOLERANCE), columns);
+        int column = (int) Math.floor((lon + 180) / degrees + EDGE_TOLERANCE);
+        return row * columns + (column >= 0 && column < columns ? column : Math.floorMod(column, columns));
     }
 
     public boolean isEdge(double latOrLon) {

@@ -30,6 +30,6 @@ public final class Spelling {
     }
 
     private static String letters(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
+        return text.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "").replace("-", "");
     }
 }
