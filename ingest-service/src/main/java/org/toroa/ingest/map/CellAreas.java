@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
+import org.toroa.models.grid.Ellipsoid;
 import org.toroa.models.grid.Grid;
 
 /**
@@ -34,7 +35,7 @@ final class CellAreas {
     CellAreas(Grid grid) {
         degrees = grid.degrees();
         rows = Share.rows(grid);
-        columns = Share.columns(grid);
+        columns = grid.columns();
         zones = IntStream.rangeClosed(0, rows)
                 .mapToDouble(row -> Ellipsoid.zone(row * grid.degrees() - 90))
                 .toArray();

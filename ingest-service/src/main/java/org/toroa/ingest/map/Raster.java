@@ -107,7 +107,7 @@ final class Raster {
     List<GriddedMap> maps(List<List<Integer>> months) {
         checkRepeatedColumn();
         warnOfValues();
-        int gridColumns = Share.columns(input.grid());
+        int gridColumns = input.grid().columns();
         Set<Integer> cut = new HashSet<>();
         List<GriddedMap> maps = new ArrayList<>();
         for (int layer = 0; layer < birds.length; layer++) {

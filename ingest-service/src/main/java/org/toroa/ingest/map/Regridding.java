@@ -52,7 +52,7 @@ public final class Regridding {
         Map<Span, List<Share>> rowShares = new HashMap<>();
         Map<Span, List<Share>> columnShares = new HashMap<>();
         Set<Pixel> seen = new HashSet<>();
-        int gridColumns = Share.columns(grid);
+        int gridColumns = grid.columns();
         SortedMap<Integer, Double> birds = new TreeMap<>();
         for (int i : inFixedOrder(lat, east, value)) {
             if (!seen.add(new Pixel(lats.get(i), lons.get(i)))) {

@@ -3,6 +3,7 @@ package org.toroa.ingest.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.toroa.models.grid.Ellipsoid;
 import org.toroa.models.grid.Grid;
 
 /**
@@ -29,15 +30,11 @@ record Share(int index, double degrees, double weight) {
     }
 
     static List<Share> ofColumns(Span lon, MapUnit unit, Grid grid) {
-        return split(lon, -180, columns(grid), (west, east) -> east - west, unit, grid);
+        return split(lon, -180, grid.columns(), (west, east) -> east - west, unit, grid);
     }
 
     static int rows(Grid grid) {
-        return columns(grid) / 2;
-    }
-
-    static int columns(Grid grid) {
-        return (int) Math.rint(360 / grid.degrees());
+        return grid.columns() / 2;
     }
 
     private static List<Share> split(

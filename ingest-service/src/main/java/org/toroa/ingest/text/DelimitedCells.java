@@ -10,7 +10,7 @@ import org.toroa.models.finding.Words;
 /**
  * Splits UTF-8 text into cells, with quoting as RFC 4180 has it. A space as the separator stands for any run of blanks.
  *
- * <p>CSV libraries make a string of every cell. This makes none, which is what lets ingest keep up with data.table.
+ * <p>CSV libraries make a string of every cell. This makes none, so ten million rows leave no garbage.
  */
 final class DelimitedCells implements CellStream {
     private static final int LONGEST_ROW = 1 << 20;

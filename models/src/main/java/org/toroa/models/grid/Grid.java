@@ -9,9 +9,6 @@ public record Grid(double degrees) {
     /** In cells. A decimal such as 0.3 is on an edge, though its double falls just short of it. */
     private static final double EDGE_TOLERANCE = 1e-9;
 
-    private static final double WGS84_RADIUS_KM = 6378.137;
-    private static final double WGS84_FLATTENING = 1 / 298.257223563;
-
     /** Whether edges fall on the equator, the poles and the dateline. */
     public static boolean allows(double degrees) {
         return degrees >= FINEST_DEGREES
@@ -57,19 +54,10 @@ public record Grid(double degrees) {
     /** On the WGS84 ellipsoid. */
     public double areaKm2(int cell) {
         double south = row(cell) * degrees - 90;
-        return Math.toRadians(degrees) * (zoneArea(south + degrees) - zoneArea(south));
+        return Math.toRadians(degrees) * (Ellipsoid.zonePerRadian(south + degrees) - Ellipsoid.zonePerRadian(south));
     }
 
-    /** The area between the equator and a parallel, per radian of longitude: a² q / 2, with q the authalic function. */
-    private static double zoneArea(double lat) {
-        double e2 = WGS84_FLATTENING * (2 - WGS84_FLATTENING);
-        double e = Math.sqrt(e2);
-        double sin = StrictMath.sin(Math.toRadians(lat));
-        double q = (1 - e2) * (sin / (1 - e2 * sin * sin) + StrictMath.log((1 + e * sin) / (1 - e * sin)) / (2 * e));
-        return WGS84_RADIUS_KM * WGS84_RADIUS_KM * q / 2;
-    }
-
-    private int columns() {
+    public int columns() {
         return (int) Math.rint(360 / degrees);
     }
 

@@ -30,7 +30,7 @@ public final class CubeBuilder {
     /** Takes one map for each species and month. */
     public static Cube build(Fishing fishing, List<Density> joined, List<Taxon> taxa, Grid grid, Findings findings) {
         double[] areaOfRow = IntStream.range(0, grid.rows())
-                .mapToDouble(row -> grid.areaKm2(row * 2 * grid.rows()))
+                .mapToDouble(row -> grid.areaKm2(row * grid.columns()))
                 .toArray();
         List<DensityMap> maps = new ArrayList<>();
         for (Taxon taxon : taxa) {

@@ -1,7 +1,7 @@
-package org.toroa.ingest.map;
+package org.toroa.models.grid;
 
 /** Areas on WGS84. StrictMath gives the same bits on every machine. */
-final class Ellipsoid {
+public final class Ellipsoid {
     private static final double RADIUS_KM = 6378.137;
     private static final double FLATTENING = 1 / 298.257223563;
     private static final double E2 = FLATTENING * (2 - FLATTENING);
@@ -9,10 +9,15 @@ final class Ellipsoid {
 
     private Ellipsoid() {}
 
-    /** In km² per degree of longitude, from the equator to a parallel: a² q / 2, with q the authalic function. */
-    static double zone(double lat) {
+    /** In km² per degree of longitude, from the equator to a parallel. */
+    public static double zone(double lat) {
+        return Math.toRadians(zonePerRadian(lat));
+    }
+
+    /** a² q / 2, with q the authalic function. */
+    static double zonePerRadian(double lat) {
         double sin = StrictMath.sin(Math.toRadians(lat));
         double q = (1 - E2) * (sin / (1 - E2 * sin * sin) + StrictMath.log((1 + E * sin) / (1 - E * sin)) / (2 * E));
-        return Math.toRadians(RADIUS_KM * RADIUS_KM * q / 2);
+        return RADIUS_KM * RADIUS_KM * q / 2;
     }
 }
