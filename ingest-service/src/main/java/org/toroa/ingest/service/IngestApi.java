@@ -68,7 +68,7 @@ public class IngestApi extends IngestServiceGrpc.IngestServiceImplBase {
                 case HEADER -> header = checked(request.getHeader());
                 case FILE_NAME -> upload.begin(request.getFileName());
                 case CONTENT -> upload.append(request.getContent());
-                case PART_NOT_SET ->
+                default ->
                     throw BadInputException.of(Place.PROJECT, "A message is empty.", "Set one of its parts.");
             }
         }

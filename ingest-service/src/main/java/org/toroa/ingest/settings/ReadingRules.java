@@ -5,12 +5,14 @@ import org.toroa.ingest.project.Grouping;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Agencies;
 import org.toroa.models.project.ReadingRule;
 import org.toroa.models.project.Settings;
 
-/** All that toroa.yaml says of how files are read. */
+/** All that toroa.yaml says of how files are read, and who may send them. */
 public record ReadingRules(Grid grid, FileRules files, Grouping grouping) {
     static ReadingRules of(List<Entry> entries, Grid grid, Findings findings) {
+        AgencyRules.check(entries, findings);
         return new ReadingRules(grid, new FileRules(entries, findings), GroupRules.read(entries, grid, findings));
     }
 
@@ -27,7 +29,7 @@ public record ReadingRules(Grid grid, FileRules files, Grouping grouping) {
     }
 
     static boolean covers(Entry entry) {
-        return entry.isUnder(FileRules.SECTION) || entry.isUnder(GroupRules.SECTION);
+        return entry.isUnder(FileRules.SECTION) || entry.isUnder(GroupRules.SECTION) || entry.isUnder(Agencies.SECTION);
     }
 
     static List<ReadingRule> stored(List<Entry> entries) {

@@ -10,6 +10,7 @@ import java.util.function.DoublePredicate;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
+import org.toroa.models.project.Agencies;
 import org.toroa.models.project.Settings;
 
 /** The value of each setting, read as what it should be. A faulty one is reported, and gives a stand-in. */
@@ -53,7 +54,8 @@ final class SettingValues {
         // The key may be right but in the wrong section.
         String leaf = entry.key().substring(entry.key().lastIndexOf('.') + 1);
         Optional<String> near = Words.nearest(entry.key(), Setting.keys())
-                .or(() -> Words.nearest(entry.path().get(0), List.of(FileRules.SECTION, GroupRules.SECTION)))
+                .or(() -> Words.nearest(
+                        entry.path().get(0), List.of(FileRules.SECTION, GroupRules.SECTION, Agencies.SECTION)))
                 .or(() -> Setting.keys().stream()
                         .filter(key -> Words.nearest(leaf, List.of(key.substring(key.lastIndexOf('.') + 1)))
                                 .isPresent())

@@ -1,7 +1,23 @@
 package org.toroa.models.finding;
 
 /** Something wrong or doubtful in the input. {@code cause} and {@code mend} are whole sentences. */
-public record Finding(Place place, String cause, String mend) {
+public record Finding(Kind kind, Place place, String cause, String mend) {
+    /** What a finding is about, which on a server decides who may read it. */
+    public enum Kind {
+        /** The records of its file: for whoever may see that file. */
+        OF_FILE,
+        /** A fishery group's figures as a whole, with no word of cells or rows: for every member. */
+        OF_FLEET,
+        /** Something that the project still lacks: for every member. */
+        MISSING,
+        /** The cells of more than one fishery group: for the administrator. */
+        ACROSS_FLEETS
+    }
+
+    public Finding(Place place, String cause, String mend) {
+        this(Kind.OF_FILE, place, cause, mend);
+    }
+
     /** One line, safe to print. */
     @Override
     public String toString() {

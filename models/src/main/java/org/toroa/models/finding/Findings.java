@@ -3,6 +3,7 @@ package org.toroa.models.finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.toroa.models.finding.Finding.Kind;
 
 /** Collects errors and warnings, so that a user learns of all faults at once. Those past a limit are only counted. */
 public final class Findings {
@@ -11,28 +12,49 @@ public final class Findings {
 
     private final List<Finding> errors = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
+    private final int[] listedWarnings = new int[2];
     private long errorsNotListed;
     private long warningsNotListed;
 
     public void error(Place place, String cause, String mend) {
+        error(new Finding(place, cause, mend));
+    }
+
+    /** An error that a later submission can mend, by adding to the project. */
+    public void missing(Place place, String cause, String mend) {
+        error(new Finding(Kind.MISSING, place, cause, mend));
+    }
+
+    public void error(Finding finding) {
         if (errors.size() < LISTED_ERRORS) {
-            errors.add(new Finding(place, cause, mend));
+            errors.add(finding);
         } else {
             errorsNotListed++;
         }
     }
 
     public void warn(Place place, String cause, String mend) {
-        if (warnings.size() < LISTED_WARNINGS) {
-            warnings.add(new Finding(place, cause, mend));
+        warn(Kind.OF_FILE, place, cause, mend);
+    }
+
+    public void warn(Kind kind, Place place, String cause, String mend) {
+        warn(new Finding(kind, place, cause, mend));
+    }
+
+    /** Warnings about single files have a limit of their own, so that they cannot crowd out the graver ones. */
+    public void warn(Finding finding) {
+        int sort = finding.kind() == Kind.OF_FILE && !finding.place().file().isEmpty() ? 0 : 1;
+        if (listedWarnings[sort] < LISTED_WARNINGS) {
+            listedWarnings[sort]++;
+            warnings.add(finding);
         } else {
             warningsNotListed++;
         }
     }
 
     public void addAll(Findings other) {
-        other.errors.forEach(found -> error(found.place(), found.cause(), found.mend()));
-        other.warnings.forEach(found -> warn(found.place(), found.cause(), found.mend()));
+        other.errors.forEach(this::error);
+        other.warnings.forEach(this::warn);
         countNotListed(other.errorsNotListed, other.warningsNotListed);
     }
 

@@ -91,7 +91,7 @@ public record Fishing(List<Effort> effort, List<Overlap> overlap, List<Captures>
         Collection<String> reported = groupsWithCaptures().keySet();
         groupsWith(Coverage.OBSERVED).forEach((group, place) -> {
             if (!reported.contains(group)) {
-                findings.error(
+                findings.missing(
                         place,
                         Words.quote(group) + " has observed fishing, but "
                                 + (reported.isEmpty() ? "there is no captures table." : "no row of captures."),

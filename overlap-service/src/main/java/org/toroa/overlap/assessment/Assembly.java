@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.toroa.models.biology.Density;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
+import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Coverage;
@@ -33,7 +34,11 @@ public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[
         Settings settings = files.stream()
                 .flatMap(file -> file.settings().stream())
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> {
+                    findings.missing(
+                            Place.PROJECT, "There is no " + Settings.FILE + ".", "Send it: it gives the period.");
+                    throw new BadInputException(findings);
+                });
         Biology biology = new Biology(files, findings);
         files.forEach(file -> biology.checkCodes(file, findings));
         Biology.checkPriors(files, findings);

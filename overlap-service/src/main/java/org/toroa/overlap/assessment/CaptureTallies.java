@@ -11,6 +11,7 @@ import org.toroa.models.biology.CaptureCode;
 import org.toroa.models.biology.Resolution;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.biology.Trait;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.RowList;
@@ -113,24 +114,27 @@ final class CaptureTallies {
     /** Call after the last row. Takes the observed exposures, and a place for a fault of the whole table. */
     void check(List<Exposure> observed, Place table) {
         notAssessed.forEach((code, birds) -> findings.warn(
+                Kind.OF_FLEET,
                 birds.first(),
                 Words.count(birds.count(), "bird") + " under " + code + " set aside: no species of that code is"
                         + " assessed.",
                 "To assess one, give its map or overlap."));
         partlyAssessed.forEach((code, birds) -> findings.warn(
+                Kind.OF_FLEET,
                 birds.first(),
                 code + " also covers species that are not assessed. All " + Words.count(birds.count(), "bird")
                         + " under it count against the assessed ones, whose deaths are therefore an upper bound.",
                 "Assess every species of the code, or record the birds by species."));
         counted.forEach((index, birds) -> checkOverlap(index, birds, observed));
         if (counted.isEmpty() && !findings.hasErrors()) {
-            findings.error(
+            findings.missing(
                     table,
                     "No bird of an assessed species was caught by any fishery group in the period. With no captures"
                             + " at all, the model cannot estimate catchability.",
                     "Add the captures, or assess this fishery together with one that caught birds.");
         } else if (tallies.stream().allMatch(birds -> birds.ofKnownStatus() == 0)) {
             findings.warn(
+                    Kind.OF_FLEET,
                     table,
                     "No bird is recorded as alive or dead, so the chance of live capture is only its prior.",
                     "Give n_captures_alive and n_captures_dead, or status.");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
@@ -70,6 +71,7 @@ final class Exposures {
             }
             if (observed == 0 && total > 0) {
                 findings.warn(
+                        Kind.OF_FLEET,
                         place,
                         "None of the observed fishing of " + Words.quote(group) + " overlaps any assessed species."
                                 + " Its catchability, and so its deaths, come from the other fishery groups alone.",
@@ -77,6 +79,7 @@ final class Exposures {
             }
             if (farAbove || observed > ROUNDING_OF_SUM * total) {
                 findings.warn(
+                        Kind.OF_FLEET,
                         place,
                         "The observed overlap of " + Words.quote(group) + " is above its total overlap for "
                                 + Words.all(aboveTotal) + ", so their deaths are too low.",

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
 import org.toroa.models.biology.Taxon;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
@@ -25,7 +26,7 @@ final class FisheryGroups {
         SortedMap<String, Place> withCaptures = fishing.groupsWithCaptures();
         SortedMap<String, Place> all = Fishing.groups(fishing.rows());
         if (all.isEmpty()) {
-            findings.error(
+            findings.missing(
                     Place.PROJECT,
                     "There is no effort, overlap or capture within the period.",
                     "Add those tables, or correct first_year and last_year in toroa.yaml.");
@@ -33,15 +34,16 @@ final class FisheryGroups {
         fishing.requireCaptures(findings);
         all.forEach((group, place) -> {
             if (!observed.containsKey(group)) {
-                findings.error(
+                findings.missing(
                         withCaptures.getOrDefault(group, place),
                         Words.quote(group) + " has no observed effort or overlap in the period, so its catchability"
                                 + " cannot be estimated.",
                         Words.didYouMean(group, observed.keySet())
                                 + "Add its rows to effort-observed.csv or overlap-observed.csv, or give its rows the"
                                 + " name of a fishery group that was observed.");
-            } else if (!total.containsKey(group)) {
-                findings.error(
+            }
+            if (!total.containsKey(group)) {
+                findings.missing(
                         observed.getOrDefault(group, place),
                         Words.quote(group) + " has no total effort or overlap in the period, so its deaths cannot"
                                 + " be estimated.",
@@ -77,6 +79,7 @@ final class FisheryGroups {
                         "Give one or the other.");
             } else if (!unlisted.isEmpty()) {
                 findings.warn(
+                        Kind.OF_FLEET,
                         Place.file(place.file()),
                         Words.quote(group) + " has no " + coverage + " overlap for " + Words.all(unlisted)
                                 + ". It is taken to be zero.",

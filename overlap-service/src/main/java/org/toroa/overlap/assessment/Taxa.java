@@ -29,7 +29,7 @@ final class Taxa {
             file.overlap().forEach(row -> assessed.merge(row.species(), row.place(), Place::earlier));
         }
         if (assessed.isEmpty()) {
-            findings.error(
+            findings.missing(
                     Records.rows(files, Records::effort).stream()
                             .findFirst()
                             .map(row -> row.place())
@@ -56,7 +56,7 @@ final class Taxa {
             biology.prior(code, trait).ifPresentOrElse(priors::add, () -> missing.add(trait));
         }
         if (!missing.isEmpty()) {
-            findings.error(
+            findings.missing(
                     place,
                     code + " is assessed, but has no prior for " + Words.either(missing) + ".",
                     "Add a row for each to priors.csv.");
@@ -72,7 +72,7 @@ final class Taxa {
             biology.availability(code, month).ifPresentOrElse(months::add, () -> missing.add(month));
         }
         if (!missing.isEmpty()) {
-            findings.error(
+            findings.missing(
                     place,
                     code + " is assessed, but has no availability for month " + Words.either(missing) + ".",
                     "Add a row for each to availability.csv.");
@@ -88,7 +88,7 @@ final class Taxa {
             if (covering.size() == 1) {
                 codes.add(covering.get(0).code());
             } else if (covering.isEmpty()) {
-                findings.error(
+                findings.missing(
                         place,
                         code + " is assessed, but no capture code covers it at " + resolution + " resolution.",
                         "In capture-codes.csv, give a code of that resolution whose species include " + code + ".");

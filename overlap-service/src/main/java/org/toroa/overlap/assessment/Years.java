@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
@@ -91,6 +92,7 @@ final class Years {
             }
             if (!missing.isEmpty()) {
                 findings.warn(
+                        Kind.OF_FLEET,
                         Place.file(place.file()),
                         Words.quote(group) + " has no total effort in " + Words.all(missing)
                                 + ". If it fished then, its annual deaths are too low.",
@@ -103,6 +105,7 @@ final class Years {
         Map<String, Set<Integer>> silentYears = yearsByGroup(silent.rows(Coverage.OBSERVED));
         silent.groupsWith(Coverage.OBSERVED)
                 .forEach((group, place) -> findings.warn(
+                        Kind.OF_FLEET,
                         place,
                         Words.quote(group) + " was observed in " + Words.all(silentYears.getOrDefault(group, Set.of()))
                                 + ", but has no row of captures for then. It is taken to have caught no birds.",
@@ -116,6 +119,7 @@ final class Years {
                                         row.stratum().fisheryGroup(),
                                         row.stratum().year())))
                 .forEach((group, place) -> findings.warn(
+                        Kind.OF_FLEET,
                         place,
                         Words.quote(group) + " has captures in a year with no observed effort. They are counted"
                                 + " against its other years' effort, so its catchability is too high.",

@@ -11,6 +11,7 @@ import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.cube.DensityMap;
 import org.toroa.models.cube.FishedMonth;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.RowList;
@@ -81,7 +82,7 @@ public final class CubeBuilder {
             }
         }
         if (!unmappedMonths.isEmpty()) {
-            findings.error(
+            findings.missing(
                     unmappedMonths.values().iterator().next(),
                     "There is effort in month " + Words.all(unmappedMonths.keySet()) + ", but " + taxon.code()
                             + " has no map for then.",
@@ -90,6 +91,7 @@ public final class CubeBuilder {
         if (!outside.isEmpty()) {
             String file = outside.get(outside.size() - 1).place().file();
             findings.warn(
+                    Kind.ACROSS_FLEETS,
                     RowList.of(outside.stream()
                             .map(Effort::place)
                             .filter(place -> place.file().equals(file))

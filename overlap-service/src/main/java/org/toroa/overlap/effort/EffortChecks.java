@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.RowList;
@@ -27,6 +28,8 @@ import org.toroa.models.project.Records;
 
 /** Doubts about effort and captures that only show across files. A stratum is named by its first row. */
 public final class EffortChecks {
+    private static final String SAME_CELLS = "are also in ";
+
     private EffortChecks() {}
 
     public static void checkUnits(List<Effort> effort, Findings findings) {
@@ -41,6 +44,7 @@ public final class EffortChecks {
                                 "A fishery group has one unit: make the two gears two groups.");
                     } else {
                         findings.warn(
+                                Kind.OF_FLEET,
                                 place,
                                 Words.quote(group) + " is a trawl fishery, but its cryptic deaths and the prior on its"
                                         + " catchability are those of longlines.",
@@ -76,12 +80,13 @@ public final class EffortChecks {
             if (row.microhooks() > 0 && !same.equals(file)) {
                 add(repeats, "have exactly the effort that " + same + " has there", row);
             } else if (!layouts.getOrDefault(other, "").equals(layouts.getOrDefault(file, ""))) {
-                add(repeats, "are also in " + other + ", and commissions report the same vessels", row);
+                add(repeats, SAME_CELLS + other + ", and commissions report the same vessels", row);
             }
         }
         repeats.forEach((why, rows) -> byFile(
                 rows,
                 (place, ofFile) -> findings.warn(
+                        why.startsWith(SAME_CELLS) ? Kind.ACROSS_FLEETS : Kind.OF_FILE,
                         place,
                         "The same fishing may count twice: " + ofFile.size() + " of its cells and months " + why + ".",
                         "Take each fleet's fishing from one file.")));

@@ -8,6 +8,8 @@ import org.toroa.proto.common.v1.CommonProto.Severity;
 
 /** Findings to and from their message. */
 public final class FindingsWire {
+    private static final String KIND_PREFIX = "FINDING_KIND_";
+
     private FindingsWire() {}
 
     public static CommonProto.Findings write(Findings findings) {
@@ -22,6 +24,8 @@ public final class FindingsWire {
     private static CommonProto.Finding write(Severity severity, Finding finding) {
         return CommonProto.Finding.newBuilder()
                 .setSeverity(severity)
+                .setKind(CommonProto.FindingKind.valueOf(
+                        KIND_PREFIX + finding.kind().name()))
                 .setFile(finding.place().file())
                 .setRow(finding.place().row())
                 .setColumn(finding.place().column())
@@ -35,10 +39,16 @@ public final class FindingsWire {
         Findings findings = new Findings();
         for (CommonProto.Finding finding : message.getFindingsList()) {
             Place place = new Place(finding.getFile(), finding.getRow(), finding.getColumn(), finding.getRows());
+            Finding.Kind kind = switch (finding.getKind()) {
+                case FINDING_KIND_OF_FILE, FINDING_KIND_UNSPECIFIED -> Finding.Kind.OF_FILE;
+                case FINDING_KIND_OF_FLEET -> Finding.Kind.OF_FLEET;
+                case FINDING_KIND_MISSING -> Finding.Kind.MISSING;
+                case FINDING_KIND_ACROSS_FLEETS, UNRECOGNIZED -> Finding.Kind.ACROSS_FLEETS;
+            };
             if (finding.getSeverity() == Severity.SEVERITY_ERROR) {
-                findings.error(place, finding.getCause(), finding.getMend());
+                findings.error(new Finding(kind, place, finding.getCause(), finding.getMend()));
             } else {
-                findings.warn(place, finding.getCause(), finding.getMend());
+                findings.warn(kind, place, finding.getCause(), finding.getMend());
             }
         }
         findings.countNotListed(message.getErrorsNotListed(), message.getWarningsNotListed());
