@@ -2,57 +2,48 @@ package org.toroa.cli;
 
 import io.grpc.ManagedChannel;
 import io.grpc.netty.NettyChannelBuilder;
-import io.quarkus.runtime.Quarkus;
-import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.eclipse.microprofile.config.ConfigProvider;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.toroa.broker.EmbeddedBroker;
 
 /** A broker and the four services in this JVM, for one task. When the JVM exits, by Ctrl-C too, nothing is left. */
 final class TemporarySystem {
-    private static final long STOP_PATIENCE_SECONDS = 5;
-    /** Quarkus makes its application by class, so this is how the port gets out. */
-    private static final CompletableFuture<Integer> PORT = new CompletableFuture<>();
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(5);
+    private static final List<String> QUOTAS = List.of(
+            "submission-bytes",
+            "stored-bytes",
+            "submissions-per-minute",
+            "uploads-at-once",
+            "streams-at-once",
+            "sampler-iterations",
+            "stage-seconds");
 
     interface Task {
         int run(Client client) throws IOException;
     }
 
-    /** Runs once all the services are up, and keeps them so. */
-    public static final class Services implements QuarkusApplication {
-        @Override
-        public int run(String... arguments) {
-            PORT.complete(ConfigProvider.getConfig().getValue("quarkus.http.port", Integer.class));
-            Quarkus.waitForExit();
-            return 0;
-        }
-    }
-
     private final Path directory;
-    private final EmbeddedBroker broker;
-    private final CountDownLatch servicesStopped = new CountDownLatch(1);
+    private final LocalSystem system;
 
     private TemporarySystem() throws IOException {
         directory = Files.createTempDirectory("toroa-");
-        broker = new EmbeddedBroker(directory.resolve("log"));
+        system = new LocalSystem(directory.resolve("log"), directory);
     }
 
     static int run(boolean verbose, Task task) throws IOException {
-        TemporarySystem system = new TemporarySystem();
-        Runtime.getRuntime().addShutdownHook(new Thread(system::remove, "clean-up"));
-        system.start(verbose);
-        ManagedChannel channel = NettyChannelBuilder.forAddress(
-                        new InetSocketAddress(InetAddress.getLoopbackAddress(), port()))
+        TemporarySystem temporary = new TemporarySystem();
+        Runtime.getRuntime().addShutdownHook(new Thread(temporary::stop, "clean-up"));
+        EmbeddedBroker.beforeHalt(temporary::halted);
+        temporary.system.start(verbose, settings(verbose));
+        ManagedChannel channel = NettyChannelBuilder.forAddress(new InetSocketAddress(
+                        InetAddress.getLoopbackAddress(), temporary.system.port("quarkus.http.port")))
                 .usePlaintext()
                 .maxInboundMetadataSize(1 << 20)
                 .build();
@@ -63,61 +54,44 @@ final class TemporarySystem {
         }
     }
 
-    /** The broker and the services start side by side: the services' clients wait for it. */
-    private void start(boolean verbose) {
-        Logger.getLogger("").setLevel(verbose ? Level.INFO : Level.OFF);
-        System.setProperty("quarkus.log.console.enabled", Boolean.toString(verbose));
-        System.setProperty("quarkus.log.level", verbose ? "INFO" : "OFF");
-        System.setProperty("quarkus.http.host", "127.0.0.1");
-        System.setProperty("quarkus.http.port", "0");
-        System.setProperty("toroa.kafka.bootstrap-servers", broker.bootstrapServers());
-        System.setProperty("toroa.ingest.upload-directory", directory.toString());
-        System.setProperty("vertx.cacheDirBase", directory.resolve("vertx").toString());
-        background("broker", broker::start);
-        background("services", this::runServices);
+    private static Map<String, String> settings(boolean verbose) {
+        Map<String, String> settings = new HashMap<>();
+        settings.put("quarkus.log.console.enabled", Boolean.toString(verbose));
+        settings.put("quarkus.log.level", verbose ? "INFO" : "OFF");
+        settings.put("quarkus.http.host", InetAddress.getLoopbackAddress().getHostAddress());
+        settings.put("quarkus.http.port", "0");
+        // The one user has the machine to themselves, whatever their shell has set up for a server.
+        settings.put("toroa.auth.keys", "");
+        settings.put("toroa.auth.oidc-issuer", "");
+        settings.put("toroa.disk.directory", "");
+        QUOTAS.forEach(quota -> settings.put("toroa.quota." + quota, "0"));
+        return settings;
     }
 
-    private void runServices() {
-        try {
-            Quarkus.run(
-                    Services.class,
-                    (status, fault) ->
-                            PORT.completeExceptionally(fault == null ? new IllegalStateException("stopped") : fault));
-        } finally {
-            servicesStopped.countDown();
-        }
+    private void halted() {
+        Terminal.error("Kafka could not write to the temporary folder " + directory
+                + ". If its disk is full, free some space or set TMPDIR to a folder on another.");
+        Terminal.silence();
+        remove();
     }
 
-    private static void background(String name, Runnable work) {
-        Thread thread = new Thread(work, name);
-        thread.setUncaughtExceptionHandler((failed, fault) -> PORT.completeExceptionally(fault));
-        thread.start();
-    }
-
-    private static int port() {
-        try {
-            return PORT.join();
-        } catch (CompletionException e) {
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            throw new CommandFailedException(
-                    "Kafka or the services did not start: " + cause + ". Add --verbose to see their log.");
-        }
-    }
-
-    /** Quarkus stops the services from a hook of its own. They go first, since they would wait for a lost broker. */
-    private void remove() {
+    private void stop() {
         Terminal.silence();
         synchronized (ResultFolder.SWAP) {
             try {
-                boolean unused = servicesStopped.await(STOP_PATIENCE_SECONDS, TimeUnit.SECONDS);
-                broker.close();
-                Folders.delete(directory);
-            } catch (IOException | InterruptedException e) {
-                System.err.println("The temporary folder " + directory + " could not be removed: " + e);
+                system.stop(STOP_PATIENCE);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
             }
+            remove();
+        }
+    }
+
+    private void remove() {
+        try {
+            Folders.delete(directory);
+        } catch (IOException e) {
+            System.err.println("The temporary folder " + directory + " could not be removed: " + e);
         }
     }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "toroa",
         description = "Estimates how many seabirds fishing fleets kill, and whether their populations can bear it.",
-        subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class},
+        subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class, ServeCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Toroa.class,
         scope = ScopeType.INHERIT,

@@ -1,0 +1,156 @@
+package org.toroa.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.toroa.broker.EmbeddedBroker;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Place;
+
+/** Where toroa serve keeps everything. One process holds it at a time, by a lock that ends with the process. */
+final class DataFolder {
+    private static final int FORMAT = 1;
+    /** Empty until the first start has made the log. It also bears the lock. */
+    private static final String MARKER = "toroa-format";
+
+    private static final Pattern MARK = Pattern.compile("Toroa data, format (\\d{1,9})\\s*");
+    private static final int LONGEST_MARK = 100;
+    private static final long MEBIBYTE = 1 << 20;
+    /** Kafka writes a little as it starts, whatever the reserve. */
+    private static final long LEAST_ROOM = 4 * MEBIBYTE;
+
+    private final Path path;
+    private final FileChannel marker;
+
+    private DataFolder(Path path, FileChannel marker) {
+        this.path = path;
+        this.marker = marker;
+    }
+
+    /** Makes it if need be. A folder that is refused is left as it was. */
+    static DataFolder open(Path named, long reserveBytes) throws IOException {
+        Path path = named.toAbsolutePath().normalize();
+        Folders.checkWritable(path);
+        checkNothingElseIn(path);
+        checkRoom(path, Math.max(reserveBytes, LEAST_ROOM));
+        Files.createDirectories(path);
+        DataFolder folder = new DataFolder(
+                path,
+                FileChannel.open(
+                        path.resolve(MARKER),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE));
+        if (folder.marker.tryLock() == null) {
+            throw new CommandFailedException(
+                    "Another toroa serve is using " + path + ". Stop it first, or name another folder with --data.");
+        }
+        folder.checkFormat();
+        folder.makePrivate();
+        Folders.delete(folder.uploads());
+        Files.createDirectory(folder.uploads());
+        return folder;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Path log() {
+        return path.resolve("log");
+    }
+
+    Path uploads() {
+        return path.resolve("uploads");
+    }
+
+    /** From now on a missing log is a loss, and not a fresh start. */
+    void markMade() throws IOException {
+        if (marker.size() == 0) {
+            marker.write(ByteBuffer.wrap(("Toroa data, format " + FORMAT + "\n").getBytes(UTF_8)), 0);
+            marker.force(true);
+        }
+    }
+
+    boolean full() {
+        return path.toFile().getUsableSpace() < LEAST_ROOM;
+    }
+
+    private static void checkNothingElseIn(Path path) throws IOException {
+        if (Files.exists(path) && !Files.exists(path.resolve(MARKER))) {
+            try (Stream<Path> entries = Files.list(path)) {
+                // A disk of its own comes with lost+found.
+                if (entries.anyMatch(entry -> !Folders.name(entry).equals("lost+found"))) {
+                    throw refusal(
+                            path,
+                            "This folder holds something other than a Toroa server's data.",
+                            "Name a new or empty folder with --data.");
+                }
+            }
+        }
+    }
+
+    private static void checkRoom(Path path, long needed) {
+        Path existing = path;
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        long free = existing.toFile().getUsableSpace();
+        if (free < needed) {
+            throw new CommandFailedException("The disk that holds " + path + " is full: it has " + free / MEBIBYTE
+                    + " MiB free, and Toroa keeps " + needed / MEBIBYTE + " MiB in reserve. Nothing is lost."
+                    + " Free some space, or move the folder to a larger disk.");
+        }
+    }
+
+    private void checkFormat() throws IOException {
+        // Read through the locked channel: closing any other on the same file would drop the lock.
+        String text = new String(Channels.newInputStream(marker).readNBytes(LONGEST_MARK), UTF_8);
+        if (text.isEmpty()) {
+            return;
+        }
+        Matcher mark = MARK.matcher(text);
+        if (!mark.matches()) {
+            throw refusal(path, "Its file " + MARKER + " is damaged.", "Restore the folder from a backup.");
+        }
+        if (Integer.parseInt(mark.group(1)) > FORMAT) {
+            throw refusal(
+                    path,
+                    "A later Toroa wrote this folder, in format " + mark.group(1) + "; this one reads format " + FORMAT
+                            + ".",
+                    "Upgrade Toroa.");
+        }
+        if (!EmbeddedBroker.holdsLog(log())) {
+            throw refusal(
+                    path,
+                    "Its log is missing.",
+                    "Restore the whole folder from a backup, or name a new folder to start afresh.");
+        }
+    }
+
+    private void makePrivate() throws IOException {
+        try {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            throw refusal(
+                    path,
+                    "This folder cannot be made private, and it will hold every agency's records.",
+                    "Name a folder that you own.");
+        }
+    }
+
+    private static BadInputException refusal(Path path, String cause, String mend) {
+        return BadInputException.of(Place.file(path.toString()), cause, mend);
+    }
+}
