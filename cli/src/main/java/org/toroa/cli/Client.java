@@ -1,143 +1,203 @@
 package org.toroa.cli;
 
-import com.google.protobuf.Any;
-import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.protobuf.UnsafeByteOperations;
 import io.grpc.Channel;
+import io.grpc.Status;
 import io.grpc.StatusException;
-import io.grpc.protobuf.StatusProto;
 import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
 import org.toroa.platform.wire.FindingsWire;
-import org.toroa.proto.common.v1.CommonProto.Failure;
-import org.toroa.proto.common.v1.CommonProto.Findings;
 import org.toroa.proto.common.v1.CommonProto.Progress;
+import org.toroa.proto.ingest.v1.ExportRequest;
+import org.toroa.proto.ingest.v1.ExportResponse;
+import org.toroa.proto.ingest.v1.ImportRequest;
+import org.toroa.proto.ingest.v1.ImportResponse;
 import org.toroa.proto.ingest.v1.IngestServiceGrpc;
 import org.toroa.proto.ingest.v1.SubmitHeader;
-import org.toroa.proto.ingest.v1.SubmitRequest;
 import org.toroa.proto.ingest.v1.SubmitResponse;
 import org.toroa.proto.projection.v1.AwaitResultRequest;
 import org.toroa.proto.projection.v1.AwaitResultResponse;
 import org.toroa.proto.projection.v1.GetFileRequest;
 import org.toroa.proto.projection.v1.GetFileResponse;
+import org.toroa.proto.projection.v1.PinRequest;
+import org.toroa.proto.projection.v1.PinResponse;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc;
 import org.toroa.proto.projection.v1.Result;
+import org.toroa.proto.projection.v1.RevisionOutcome;
+import org.toroa.proto.projection.v1.SetConsentRequest;
+import org.toroa.proto.projection.v1.SetConsentResponse;
+import org.toroa.proto.projection.v1.WatchResultsRequest;
+import org.toroa.proto.projection.v1.WatchResultsResponse;
 
-/** Talks to ingest and projection over gRPC, as any agency's program would. Faults of input become BadInputException. */
-record Client(Channel ingest, Channel projection) {
-    private static final int PIECE_BYTES = 1 << 20;
+/**
+ * Talks to ingest and projection over gRPC, as any agency's program would. Faults of input become BadInputException,
+ * and other refusals RefusedException.
+ */
+record Client(Channel ingest, Channel projection, Retries retries) {
+    interface Watcher {
+        /** False to stop watching. */
+        boolean accept(RevisionOutcome outcome) throws IOException;
+    }
 
-    private interface Call<T> {
-        T make() throws IOException, StatusException, InterruptedException;
+    private interface Upload<T> {
+        /** False if the server answered before the end. */
+        boolean writeTo(BlockingClientCall<T, ?> call) throws IOException, StatusException, InterruptedException;
+    }
+
+    Client(Channel ingest, Channel projection) {
+        this(ingest, projection, Retries.none());
+    }
+
+    Queries queries() {
+        return new Queries(ingestStub(), projectionStub(), retries);
     }
 
     /** Returns the revision that includes the folder's files. */
     long submit(ProjectFolder folder, List<String> overrides) throws IOException {
-        return call(() -> {
-            BlockingClientCall<SubmitRequest, SubmitResponse> upload =
-                    IngestServiceGrpc.newBlockingV2Stub(ingest).submit();
-            upload.write(SubmitRequest.newBuilder()
-                    .setHeader(
-                            SubmitHeader.newBuilder().setProject(folder.name()).addAllOverrides(overrides))
-                    .build());
-            for (String name : folder.unread()) {
-                upload.write(SubmitRequest.newBuilder().setFileName(name).build());
-            }
-            for (Path file : folder.files()) {
-                send(file, upload);
-            }
-            upload.halfClose();
-            return upload.read().getRevision();
-        });
+        SubmitHeader header = SubmitHeader.newBuilder()
+                .setProject(folder.name())
+                .addAllOverrides(overrides)
+                .build();
+        return submit(new Outgoing(header, folder.files(), folder.unread(), List.of(), 0))
+                .getRevision();
     }
 
-    private static void send(Path file, BlockingClientCall<SubmitRequest, SubmitResponse> upload)
+    SubmitResponse submit(Outgoing submission) throws IOException {
+        return retries.call(() -> upload(ingestStub().submit(), submission::writeTo));
+    }
+
+    ImportResponse importProject(String project, Path export) throws IOException {
+        return retries.call(() -> upload(
+                ingestStub().import_(),
+                call -> call.write(
+                                ImportRequest.newBuilder().setProject(project).build())
+                        && Pieces.send(
+                                export,
+                                call,
+                                piece -> ImportRequest.newBuilder()
+                                        .setContent(piece)
+                                        .build())));
+    }
+
+    private static <T, R> R upload(BlockingClientCall<T, R> call, Upload<T> upload)
             throws IOException, StatusException, InterruptedException {
-        upload.write(SubmitRequest.newBuilder().setFileName(Folders.name(file)).build());
-        try (InputStream content = Files.newInputStream(file)) {
-            for (byte[] piece = content.readNBytes(PIECE_BYTES);
-                    piece.length > 0;
-                    piece = content.readNBytes(PIECE_BYTES)) {
-                upload.write(SubmitRequest.newBuilder()
-                        .setContent(UnsafeByteOperations.unsafeWrap(piece))
-                        .build());
+        try {
+            if (upload.writeTo(call)) {
+                call.halfClose();
             }
+            R answer = call.read();
+            if (answer == null) {
+                throw endedEarly();
+            }
+            return answer;
+        } catch (IOException e) {
+            call.cancel("A file could not be read.", e);
+            throw e;
         }
     }
 
     Result await(String project, long revision, Consumer<Progress> progress) throws IOException {
-        return call(() -> {
-            BlockingClientCall<?, AwaitResultResponse> updates = ProjectionServiceGrpc.newBlockingV2Stub(projection)
-                    .awaitResult(AwaitResultRequest.newBuilder()
-                            .setProject(project)
-                            .setRevision(revision)
-                            .build());
-            AwaitResultResponse last = AwaitResultResponse.getDefaultInstance();
+        AwaitResultResponse outcome = awaitOutcome(project, revision, progress);
+        if (outcome.hasResult()) {
+            return outcome.getResult();
+        }
+        Findings findings = FindingsWire.read(outcome.getFailure().getFindings());
+        throw findings.hasErrors()
+                ? new BadInputException(findings)
+                : new CommandFailedException(Outcomes.cause(outcome.getFailure()));
+    }
+
+    /** Returns a result or a failure. */
+    AwaitResultResponse awaitOutcome(String project, long revision, Consumer<Progress> progress) throws IOException {
+        AwaitResultRequest request = AwaitResultRequest.newBuilder()
+                .setProject(project)
+                .setRevision(revision)
+                .build();
+        return retries.call(() -> {
+            BlockingClientCall<?, AwaitResultResponse> updates =
+                    projectionStub().awaitResult(request);
             while (updates.hasNext()) {
-                last = updates.read();
-                if (last.hasProgress()) {
-                    progress.accept(last.getProgress());
+                AwaitResultResponse update = updates.read();
+                retries.answered();
+                if (update.hasResult() || update.hasFailure()) {
+                    return update;
+                } else if (update.hasProgress()) {
+                    progress.accept(update.getProgress());
                 }
             }
-            if (!last.hasResult()) {
-                throw failure(last.getFailure());
-            }
-            return last.getResult();
+            throw endedEarly();
         });
     }
 
-    private static RuntimeException failure(Failure failure) {
-        return failure.hasFindings()
-                ? new BadInputException(FindingsWire.read(failure.getFindings()))
-                : new CommandFailedException(
-                        "The " + failure.getStage() + " stage failed: " + failure.getCause() + ".");
+    /**
+     * Outlasts any outage, and each time asks for what came after the last outcome that it passed on.
+     *
+     * @param resumeAfter where to go on from if the stream breaks before its first outcome
+     */
+    void watch(WatchResultsRequest first, long resumeAfter, Watcher watcher) throws IOException {
+        WatchResultsRequest.Builder next = first.toBuilder();
+        Retries endless = retries.endless();
+        endless.call(() -> {
+            BlockingClientCall<?, WatchResultsResponse> updates =
+                    projectionStub().watchResults(next.build());
+            if (!next.hasAfterRevision()) {
+                next.setAfterRevision(resumeAfter);
+            }
+            while (updates.hasNext()) {
+                WatchResultsResponse update = updates.read();
+                endless.answered();
+                if (update.hasOutcome()) {
+                    next.setAfterRevision(update.getOutcome().getRevision());
+                    if (!watcher.accept(update.getOutcome())) {
+                        updates.cancel("The watcher has had enough.", null);
+                        return update;
+                    }
+                }
+            }
+            throw endedEarly();
+        });
     }
 
-    /** Returns the number of bytes. */
+    /** Returns the number of bytes. It is not tried again, since part of the file may have been written. */
     long download(String project, long revision, String name, OutputStream file) throws IOException {
-        return call(() -> {
-            BlockingClientCall<?, GetFileResponse> pieces = ProjectionServiceGrpc.newBlockingV2Stub(projection)
-                    .getFile(GetFileRequest.newBuilder()
-                            .setProject(project)
-                            .setRevision(revision)
-                            .setName(name)
-                            .build());
-            long size = 0;
-            while (pieces.hasNext()) {
-                GetFileResponse piece = pieces.read();
-                piece.getContent().writeTo(file);
-                size += piece.getContent().size();
-            }
-            return size;
-        });
+        GetFileRequest request = GetFileRequest.newBuilder()
+                .setProject(project)
+                .setRevision(revision)
+                .setName(name)
+                .build();
+        return Retries.once(() -> Pieces.receive(projectionStub().getFile(request), GetFileResponse::getContent, file));
     }
 
-    private static <T> T call(Call<T> call) throws IOException {
-        try {
-            return call.make();
-        } catch (StatusException e) {
-            throw refusal(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException();
-        }
+    /** As {@link #download}. */
+    long export(String project, OutputStream file) throws IOException {
+        ExportRequest request = ExportRequest.newBuilder().setProject(project).build();
+        return Retries.once(() -> Pieces.receive(ingestStub().export(request), ExportResponse::getContent, file));
     }
 
-    private static RuntimeException refusal(StatusException fault) throws InvalidProtocolBufferException {
-        for (Any detail : StatusProto.fromStatusAndTrailers(fault.getStatus(), fault.getTrailers())
-                .getDetailsList()) {
-            if (detail.is(Findings.class)) {
-                return new BadInputException(FindingsWire.read(detail.unpack(Findings.class)));
-            }
-        }
-        return new CommandFailedException("A service could not answer: " + fault.getMessage());
+    PinResponse pin(PinRequest request) throws IOException {
+        return retries.call(() -> projectionStub().pin(request));
+    }
+
+    SetConsentResponse consent(SetConsentRequest request) throws IOException {
+        return retries.call(() -> projectionStub().setConsent(request));
+    }
+
+    private static StatusException endedEarly() {
+        return Status.UNAVAILABLE
+                .withDescription("The server ended the call early.")
+                .asException();
+    }
+
+    private IngestServiceGrpc.IngestServiceBlockingV2Stub ingestStub() {
+        return IngestServiceGrpc.newBlockingV2Stub(ingest);
+    }
+
+    private ProjectionServiceGrpc.ProjectionServiceBlockingV2Stub projectionStub() {
+        return ProjectionServiceGrpc.newBlockingV2Stub(projection);
     }
 }

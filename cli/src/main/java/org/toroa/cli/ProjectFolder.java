@@ -25,6 +25,11 @@ record ProjectFolder(String name, List<Path> files, List<String> unread) {
                     Files.isDirectory(folder) ? "This folder has no toroa.yaml." : "This is not a folder.",
                     "Name a folder that holds toroa.yaml, or make one with toroa init.");
         }
+        return list(folder);
+    }
+
+    /** With or without toroa.yaml. */
+    static ProjectFolder list(Path folder) throws IOException {
         List<Path> files = new ArrayList<>();
         List<String> unread = new ArrayList<>();
         for (Path entry : Folders.visible(folder)) {
@@ -41,8 +46,12 @@ record ProjectFolder(String name, List<Path> files, List<String> unread) {
                         Place.file(name), "This file cannot be read.", "Check its permissions, or where it links to.");
             }
         }
+        return new ProjectFolder(nameOf(folder), files, unread);
+    }
+
+    static String nameOf(Path folder) throws IOException {
         String name = Folders.name(folder.toRealPath());
-        return new ProjectFolder(SettingsReader.isName(name) ? name : "project", files, unread);
+        return SettingsReader.isName(name) ? name : "project";
     }
 
     /** One name is enough for a warning. Results, and other projects, are rightly left alone. */

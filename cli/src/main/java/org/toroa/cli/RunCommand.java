@@ -1,14 +1,12 @@
 package org.toroa.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.toroa.platform.wire.FindingsWire;
-import org.toroa.proto.common.v1.CommonProto.Progress;
 import org.toroa.proto.projection.v1.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,27 +45,13 @@ final class RunCommand implements Callable<Integer> {
     private int assess(Client client, ProjectFolder project, ResultFolder results) throws IOException {
         Terminal.progress("Reading the tables", 0.3);
         long revision = client.submit(project, overrides);
-        Result result = client.await(project.name(), revision, RunCommand::show);
+        Result result = client.await(project.name(), revision, Outcomes::showProgress);
         Terminal.progress("Writing the results", 0.95);
-        results.write(result.getFilesList(), (name, file) -> client.download(project.name(), revision, name, file));
+        results.write(result, (name, file) -> client.download(project.name(), revision, name, file));
 
-        Terminal.result(Headline.of(result).getBytes(StandardCharsets.UTF_8));
+        Terminal.print(Headline.of(result));
         Terminal.show(FindingsWire.read(result.getWarnings()));
         Terminal.say("Results are in " + results.path() + ". Open report.html there.");
-        if (result.getConvergenceProblemsList().isEmpty()) {
-            return ExitStatus.DONE;
-        }
-        Terminal.error("The fit did not converge. Do not use these figures.");
-        result.getConvergenceProblemsList().forEach(problem -> Terminal.say("  - " + problem));
-        Terminal.say("Raise sampler.draws and sampler.warmup. For divergences, raise sampler.target_acceptance.");
-        return ExitStatus.NOT_CONVERGED;
-    }
-
-    private static void show(Progress progress) {
-        switch (progress.getStage()) {
-            case "overlap" -> Terminal.progress("Overlapping birds and fishing", 0.35);
-            case "fit" -> Terminal.progress("Fitting the model", 0.4 + 0.4 * progress.getFraction());
-            default -> Terminal.progress("Working out deaths and risk", 0.85);
-        }
+        return Outcomes.verdict(result);
     }
 }

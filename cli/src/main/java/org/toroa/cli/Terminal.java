@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 
@@ -17,28 +19,44 @@ final class Terminal {
 
     private static final int BAR_CELLS = 30;
     private static final String CLEAR_LINE = "\r\u001b[K";
+    /** A token that is typed in the wrong place would be quoted in the error. Every JWT starts so. */
+    private static final Pattern TOKEN = Pattern.compile("eyJ[\\w.-]{20,}");
+
     private static boolean barShown;
     private static boolean silenced;
 
     private Terminal() {}
 
-    /** Unlike {@code System.out}, this throws if the disk is full. */
-    static void result(byte[] content) throws IOException {
+    /** Unlike {@code System.out}, this throws if the disk is full. False if no one reads any more. */
+    static boolean result(byte[] content) throws IOException {
         clearProgress();
         try {
             new FileOutputStream(FileDescriptor.out).write(content);
+            return true;
         } catch (IOException e) {
             // A reader such as head has had all that it wants.
             if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
                 throw e;
             }
+            return false;
         }
+    }
+
+    /** As {@link #result}, for text, which is made printable. */
+    static boolean print(List<String> lines) throws IOException {
+        StringBuilder text = new StringBuilder();
+        lines.forEach(line -> text.append(Words.printable(line)).append('\n'));
+        return result(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    static boolean print(String line) throws IOException {
+        return print(List.of(line));
     }
 
     static synchronized void say(String line) {
         clearProgress();
         if (!silenced) {
-            ERR.println(Words.printable(line));
+            ERR.println(TOKEN.matcher(Words.printable(line)).replaceAll("[a token]"));
         }
     }
 

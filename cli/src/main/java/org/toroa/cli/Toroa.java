@@ -10,6 +10,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -18,7 +20,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "toroa",
         description = "Estimates how many seabirds fishing fleets kill, and whether their populations can bear it.",
-        subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class, ServeCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            ServeCommand.class,
+            SubmitCommand.class,
+            WithdrawCommand.class,
+            StatusCommand.class,
+            WatchCommand.class,
+            ResultsCommand.class,
+            DiffCommand.class,
+            HistoryCommand.class,
+            ConsentCommand.class,
+            PinCommand.class,
+            ReleaseCommand.class,
+            ExportCommand.class,
+            ImportCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Toroa.class,
         scope = ScopeType.INHERIT,
@@ -33,6 +52,7 @@ public final class Toroa implements IVersionProvider {
     public static void main(String[] arguments) {
         int status = new CommandLine(new Toroa())
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(Toroa::execute)
                 .setParameterExceptionHandler((fault, given) -> misused(fault))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault))
                 .execute(arguments);
@@ -42,6 +62,19 @@ public final class Toroa implements IVersionProvider {
     @Override
     public String[] getVersion() {
         return new String[] {"toroa " + Version.TOROA};
+    }
+
+    /** A script that gave "submit FILE --version 3" must not seem to have succeeded. */
+    private static int execute(ParseResult parsed) {
+        ParseResult command = parsed.subcommand();
+        if (command != null
+                && command.isVersionHelpRequested()
+                && !command.matchedPositionals().isEmpty()) {
+            throw new ParameterException(
+                    command.commandSpec().commandLine(),
+                    "--version only prints Toroa's version. A batch's is --batch-version, and a result's is --revision.");
+        }
+        return new RunLast().execute(parsed);
     }
 
     private static int misused(ParameterException fault) {
@@ -61,6 +94,9 @@ public final class Toroa implements IVersionProvider {
         if (fault instanceof BadInputException input) {
             Terminal.show(input.findings());
             return ExitStatus.BAD_INPUT;
+        }
+        if (fault instanceof RefusedException refusal) {
+            return refusal.show();
         }
         if (fault instanceof CommandFailedException) {
             Terminal.error(String.valueOf(fault.getMessage()));

@@ -1,0 +1,45 @@
+package org.toroa.cli;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.toroa.proto.ingest.v1.SubmissionRecord;
+import org.toroa.proto.projection.v1.DecisionRecord;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "history",
+        header = "Say who did what to a project.",
+        description = "Lists its submissions, pins, releases, consents, exports and imports, oldest first. Another"
+                + " agency's batches are counted, not named.")
+final class HistoryCommand extends ServerCommand {
+    @Mixin
+    private ProjectName project = new ProjectName();
+
+    @Override
+    int run() throws IOException {
+        String name = project.only();
+        Queries queries = client().queries();
+        List<SubmissionRecord> submissions = queries.submissions(name, 0, 0);
+        Deque<DecisionRecord> decisions = new ArrayDeque<>(queries.decisions(name));
+        List<String> lines = new ArrayList<>();
+        // Each list keeps its own order, even where the replicas' clocks disagree.
+        for (SubmissionRecord submission : submissions) {
+            while (!decisions.isEmpty() && isBefore(decisions.getFirst(), submission)) {
+                lines.addAll(Deeds.of(decisions.removeFirst()));
+            }
+            lines.addAll(Deeds.of(submission));
+        }
+        decisions.forEach(decision -> lines.addAll(Deeds.of(decision)));
+        Terminal.print(lines);
+        return ExitStatus.DONE;
+    }
+
+    private static boolean isBefore(DecisionRecord decision, SubmissionRecord submission) {
+        return decision.getRevision() < submission.getRevision()
+                && Deeds.time(decision.getActor()).isBefore(Deeds.time(submission.getActor()));
+    }
+}
