@@ -197,6 +197,11 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <groupId>com.google.cloud.tools</groupId>
+          <artifactId>jib-maven-plugin</artifactId>
+          <version>3.5.2</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -287,6 +292,80 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- An image of each service: see docs/kubernetes.md. -->
+    <profile>
+      <id>images</id>
+      <properties>
+        <image.base>eclipse-temurin:17-jre</image.base>
+        <image.prefix></image.prefix>
+        <image.goal>buildTar</image.goal>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.google.cloud.tools</groupId>
+              <artifactId>jib-maven-plugin</artifactId>
+              <dependencies>
+                <dependency>
+                  <groupId>com.google.cloud.tools</groupId>
+                  <artifactId>jib-layer-filter-extension-maven</artifactId>
+                  <version>0.3.0</version>
+                </dependency>
+              </dependencies>
+              <configuration>
+                <from>
+                  <image>${image.base}</image>
+                </from>
+                <to>
+                  <image>${image.prefix}${project.artifactId}:${project.version}</image>
+                </to>
+                <container>
+                  <user>10001:10001</user>
+                  <entrypoint>java,-jar,/opt/toroa/quarkus-run.jar</entrypoint>
+                  <environment>
+                    <LC_ALL>C.UTF-8</LC_ALL>
+                  </environment>
+                </container>
+                <extraDirectories>
+                  <paths>
+                    <path>
+                      <from>${project.build.directory}/quarkus-app</from>
+                      <into>/opt/toroa</into>
+                    </path>
+                  </paths>
+                </extraDirectories>
+                <pluginExtensions>
+                  <pluginExtension>
+                    <implementation>com.google.cloud.tools.jib.maven.extension.layerfilter.JibLayerFilterExtension</implementation>
+                    <configuration implementation="com.google.cloud.tools.jib.maven.extension.layerfilter.Configuration">
+                      <filters>
+                        <!-- Drops Jib's own class path: Quarkus's package has it all. -->
+                        <filter>
+                          <glob>/app/**</glob>
+                        </filter>
+                        <filter>
+                          <glob>/opt/toroa/lib/**</glob>
+                          <toLayer>libraries</toLayer>
+                        </filter>
+                      </filters>
+                    </configuration>
+                  </pluginExtension>
+                </pluginExtensions>
+              </configuration>
+              <executions>
+                <execution>
+                  <phase>package</phase>
+                  <goals>
+                    <goal>${image.goal}</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>
