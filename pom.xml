@@ -64,6 +64,11 @@
       </dependency>
       <dependency>
         <groupId>org.toroa</groupId>
+        <artifactId>toroa-test-broker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
         <artifactId>toroa-platform</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -227,6 +232,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>test-broker</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -21,7 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.toroa.broker.EmbeddedBroker;
+import org.toroa.broker.test.TestBroker;
 import org.toroa.proto.projection.v1.Result;
 
 /** The four packaged services, each a process of its own, on one broker. All tests that ask for it share one. */
@@ -61,19 +61,18 @@ final class Cluster implements AutoCloseable {
     }
 
     private final Path directory;
-    private final EmbeddedBroker broker;
+    private final TestBroker broker;
     private final Map<String, Integer> ports = new HashMap<>();
     private final Map<String, Process> processes = new HashMap<>();
     private final Map<String, ManagedChannel> channels = new HashMap<>();
 
     Cluster() throws IOException {
         directory = Files.createTempDirectory("toroa-cluster");
-        broker = new EmbeddedBroker(directory.resolve("log"));
+        broker = TestBroker.start(directory.resolve("log"));
     }
 
     private Cluster started() {
         if (processes.isEmpty()) {
-            broker.start();
             SERVICES.forEach(this::start);
             SERVICES.forEach(this::awaitReady);
         }

@@ -113,6 +113,10 @@ final class Served implements AutoCloseable {
         return url;
     }
 
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
     long pid() {
         return process.pid();
     }
