@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>toroa-platform</artifactId>
-  <description>The event log, health and metrics of every service</description>
+  <description>The event log, identity, API, health and metrics of every service</description>
 
   <dependencies>
     <dependency>
@@ -37,6 +37,15 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java-util</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>10.10</version>
     </dependency>
     <dependency>
       <groupId>org.toroa</groupId>

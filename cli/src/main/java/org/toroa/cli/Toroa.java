@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             InitCommand.class,
             ServeCommand.class,
+            TokenCommand.class,
             SubmitCommand.class,
             WithdrawCommand.class,
             StatusCommand.class,

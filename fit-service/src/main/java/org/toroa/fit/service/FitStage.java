@@ -1,11 +1,15 @@
 package org.toroa.fit.service;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.OptionalInt;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.toroa.fit.sefra.SefraFit;
+import org.toroa.models.sefra.Sampling;
+import org.toroa.numerics.diagnostics.Convergence;
+import org.toroa.platform.api.Quotas;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.stage.Job;
 import org.toroa.platform.stage.Product;
@@ -23,18 +27,26 @@ public class FitStage {
         this.threads = threads.orElse(Runtime.getRuntime().availableProcessors());
     }
 
-    void start(@Observes StartupEvent event, EventLog log) {
-        StageRunner.start(log, Stage.FIT, this::run);
+    void start(@Observes StartupEvent event, EventLog log, Quotas quotas) {
+        StageRunner.start(log, Stage.FIT, quotas.stageSeconds(), this::run);
     }
 
     private void run(Job job) throws InterruptedException {
         SefraFit fit = SefraFit.of(AssessmentWire.read(job.read(Product.ASSESSMENT)), threads, job::progress);
         job.write(Product.DRAWS, FitWire.write(fit.posterior()));
         job.write(Product.SAMPLING, FitWire.write(fit.sampling()));
-        job.meters().counter("toroa.fit.gradients").increment((double)
-                fit.sampling().gradients());
-        job.meters()
-                .counter("toroa.fit.divergences")
-                .increment(fit.sampling().convergence().divergences());
+        record(fit.sampling(), job.meters());
+    }
+
+    private static void record(Sampling sampling, MeterRegistry meters) {
+        Convergence convergence = sampling.convergence();
+        meters.counter("toroa.fit.runs", "converged", Boolean.toString(convergence.converged()))
+                .increment();
+        meters.counter("toroa.fit.gradients").increment((double) sampling.gradients());
+        meters.counter("toroa.fit.divergences").increment(convergence.divergences());
+        if (Double.isFinite(convergence.maxRhat() + convergence.minBulkEss())) {
+            meters.summary("toroa.fit.rhat").record(convergence.maxRhat());
+            meters.summary("toroa.fit.bulk.ess").record(convergence.minBulkEss());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.toroa.ingest.project;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +45,15 @@ public record Grouping(List<Rule> rules) {
                                     && grid.lat(stratum.cell()) < north
                                     && longitudes.contains(grid.lon(stratum.cell()))));
         }
+    }
+
+    /** The rules that could fit a row of one of these flags. */
+    List<Rule> rulesFor(Collection<String> flags) {
+        return rules.stream()
+                .filter(rule -> flags.stream()
+                        .anyMatch(flag ->
+                                rule.flags().isEmpty() || rule.flags().stream().anyMatch(flag::equalsIgnoreCase)))
+                .toList();
     }
 
     void apply(Records records) {

@@ -3,9 +3,12 @@ package org.toroa.ingest.project;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,70 +26,139 @@ import org.toroa.models.project.Settings;
 /**
  * A submission, read and checked. Checks that need the whole cube are the overlap stage's.
  *
- * @param records of each sheet that there is anything to keep of, and of the built-in biology
+ * @param records of each sheet that there is anything to keep of, and of the built-in biology when that is due
+ * @param origins by batch
  */
-public record Intake(List<Records> records, Findings findings) {
-    /** Takes the settings and biology that the project already has in {@code stored}. */
+public record Intake(List<Records> records, Map<String, Origin> origins, Findings findings) {
+    /** Of files that replace none. */
     public static Intake of(String project, List<Source> sources, List<String> overrides, List<Records> stored)
             throws IOException {
-        Findings findings = new Findings();
-        List<Records> records = new ArrayList<>(BuiltInBiology.read());
-        List<Source> files = new ArrayList<>(sources);
+        return of(project, new Sending(sources, List.of(), overrides), stored, batch -> List.of());
+    }
+
+    /** Takes the settings and biology that the project has in {@code stored}, and by name any batch that is replaced. */
+    public static Intake of(
+            String project, Sending sent, List<Records> stored, Function<String, List<Records>> replaced)
+            throws IOException {
+        Intake intake = new Intake(new ArrayList<>(), new HashMap<>(), new Findings());
+        List<Records> records = intake.records;
+        List<Source> files = new ArrayList<>(sent.files());
         files.sort(Comparator.comparing(Source::name));
         Optional<Source> yaml =
                 files.stream().filter(file -> file.name().equals(Settings.FILE)).findFirst();
+        // Only with the settings, so that an agency's trip cannot bring in a later Toroa's priors.
+        if (yaml.isPresent() || stored.isEmpty()) {
+            records.addAll(BuiltInBiology.read());
+        }
         if (yaml.isPresent()) {
             files.remove(yaml.get());
-            records.add(SettingsReader.read(yaml.get(), overrides, project));
-        } else if (!overrides.isEmpty() || stored.isEmpty()) {
-            findings.error(Place.file(Settings.FILE), "This file is missing.", "Send it with the tables.");
+            records.add(SettingsReader.read(yaml.get(), sent.overrides(), project));
+        } else if (!sent.overrides().isEmpty()) {
+            intake.findings.error(
+                    Place.file(Settings.FILE), "--set changes this file, which is not sent.", "Send it too.");
         }
+
         ReadingRules rules = rules(together(stored, records));
         Naming naming = Naming.read(files, rules);
         records.addAll(naming.records());
-        UnaryOperator<String> codes = new Biology(together(stored, records), new Findings())::codeOfName;
-        boolean capturesAreSound = true;
-        for (Source file : files) {
-            List<Table> tables = ProjectFile.tables(file.name(), rules.files());
-            if (!Naming.covers(tables)) {
-                ProjectFile reader = new ProjectFile(file, files, rules, codes);
-                List<Records> parts = tables.isEmpty() ? reader.readUnassigned() : reader.read(tables);
-                records.addAll(parts);
-                capturesAreSound &= !(tables.contains(Table.CAPTURES) && hasErrors(parts));
-            }
-        }
-        if (stored.isEmpty() && !hasErrors(records)) {
+        UnaryOperator<String> codes = codes(together(stored, records));
+        boolean capturesAreSound = intake.readFiles(files, rules, codes);
+        capturesAreSound &= intake.readStreamed(sent.streamed(), rules, codes);
+
+        boolean seemsWhole = records.stream().anyMatch(file -> !file.captures().isEmpty());
+        if (seemsWhole && !hasErrors(records)) {
             // Kept with the settings, so that it stands beside the results.
             records.stream()
                     .filter(file -> file.settings().isPresent())
                     .forEach(settings -> rules.grouping().checkAllUsed(Fishing.of(records), settings.findings()));
         }
-        records.forEach(file -> findings.addAll(file.findings()));
+        records.forEach(file -> intake.findings.addAll(file.findings()));
         if (yaml.isPresent() && stored.isEmpty()) {
-            Stream<String> names = Stream.concat(
-                    files.stream().map(Source::name), records.stream().map(Records::file));
-            rules.files().checkAllUsed(names.toList(), findings);
+            intake.checkRulesAreUsed(files, rules, seemsWhole || !capturesAreSound);
         }
-        naming.checkCodes(together(stored, records), records, findings);
+        naming.checkCodes(together(stored, records), records, intake.findings);
         if (capturesAreSound) {
-            Fishing.of(records).requireCaptures(findings);
+            NewEffort.requireCaptures(records, replaced, intake.findings);
         }
-        return new Intake(records, findings);
+        return intake;
     }
 
-    static ReadingRules rules(List<Records> files) {
-        return files.stream()
-                .flatMap(file -> file.settings().stream())
-                .findFirst()
-                .map(ReadingRules::of)
-                .orElseGet(ReadingRules::none);
+    /** Returns whether the captures among them had no fault. */
+    private boolean readFiles(List<Source> files, ReadingRules rules, UnaryOperator<String> codes) throws IOException {
+        ReadingRules ungrouped = new ReadingRules(rules.grid(), rules.files(), new Grouping(List.of()));
+        boolean capturesAreSound = true;
+        for (Source file : files) {
+            List<Table> tables = ProjectFile.tables(file.name(), rules.files());
+            if (!Naming.covers(tables)) {
+                Origin origin = origins.computeIfAbsent(file.name(), name -> Origin.blank(false));
+                ProjectFile reader = new ProjectFile(file, files, ungrouped, origin.noting(codes));
+                List<Records> parts = tables.isEmpty() ? reader.readUnassigned() : reader.read(tables);
+                add(parts, origin, rules);
+                capturesAreSound &= !(tables.contains(Table.CAPTURES) && hasErrors(parts));
+            }
+        }
+        return capturesAreSound;
+    }
+
+    private boolean readStreamed(List<RecordTable> tables, ReadingRules rules, UnaryOperator<String> codes)
+            throws IOException {
+        boolean capturesAreSound = true;
+        for (RecordTable table : tables) {
+            Origin origin =
+                    origins.computeIfAbsent(table.rows().name().replaceFirst("/.*", ""), name -> Origin.blank(true));
+            List<Records> parts = List.of(table.read(rules.grid(), origin.noting(codes)));
+            add(parts, origin, rules);
+            capturesAreSound &= !(table.table() == Table.CAPTURES && hasErrors(parts));
+        }
+        return capturesAreSound;
+    }
+
+    private void add(List<Records> parts, Origin origin, ReadingRules rules) {
+        origin.flags().addAll(Fishing.groups(Fishing.of(parts).outline().rows()).keySet());
+        parts.forEach(rules.grouping()::apply);
+        records.addAll(parts);
+    }
+
+    /** Where the observer records are yet to come, a rule may be meant for one of their files. */
+    private void checkRulesAreUsed(List<Source> files, ReadingRules rules, boolean whole) {
+        Findings unused = new Findings();
+        rules.files()
+                .checkAllUsed(
+                        Stream.concat(
+                                        files.stream().map(Source::name),
+                                        records.stream().map(Records::file))
+                                .toList(),
+                        unused);
+        if (whole) {
+            findings.addAll(unused);
+        } else {
+            unused.errors()
+                    .forEach(rule ->
+                            findings.warn(rule.place(), rule.cause(), "That is right only if it is yet to come."));
+        }
+    }
+
+    public Origin originOf(String batch) {
+        return origins.getOrDefault(batch, Origin.blank(false));
+    }
+
+    public static Optional<Settings> settings(List<Records> files) {
+        return files.stream().flatMap(file -> file.settings().stream()).findFirst();
+    }
+
+    public static ReadingRules rules(List<Records> files) {
+        return settings(files).map(ReadingRules::of).orElseGet(ReadingRules::none);
+    }
+
+    public static UnaryOperator<String> codes(List<Records> files) {
+        return new Biology(files, new Findings())::codeOfName;
     }
 
     static boolean hasErrors(List<Records> parts) {
         return parts.stream().anyMatch(part -> part.findings().hasErrors());
     }
 
-    private static List<Records> together(List<Records> stored, List<Records> replacements) {
+    public static List<Records> together(List<Records> stored, List<Records> replacements) {
         Set<String> replaced = replacements.stream().map(Records::source).collect(Collectors.toSet());
         return Stream.concat(stored.stream().filter(file -> !replaced.contains(file.source())), replacements.stream())
                 .toList();

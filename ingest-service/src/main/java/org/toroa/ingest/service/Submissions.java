@@ -1,73 +1,130 @@
 package org.toroa.ingest.service;
 
+import com.google.rpc.Code;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.UUID;
 import org.toroa.ingest.project.Intake;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.project.Account;
 import org.toroa.models.project.Records;
+import org.toroa.platform.api.Quotas;
+import org.toroa.platform.api.Refusals;
 import org.toroa.platform.log.Blobs;
+import org.toroa.platform.log.Book;
 import org.toroa.platform.log.EventLog;
-import org.toroa.platform.log.Format;
 import org.toroa.platform.log.Topic;
 import org.toroa.platform.wire.FindingsWire;
-import org.toroa.platform.wire.RecordsWire;
 import org.toroa.proto.ingest.v1.SubmitHeader;
 import org.toroa.proto.ingest.v1.SubmitResponse;
-import org.toroa.proto.log.v1.Batch;
-import org.toroa.proto.log.v1.Blob;
-import org.toroa.proto.log.v1.Revision;
+import org.toroa.proto.log.v1.Receipt;
 import org.toroa.proto.log.v1.Submission;
 
 /** Appends a submission to the log: its records as chunks, then the one event that makes them count. */
-final class Submissions {
-    private final EventLog log;
+record Submissions(EventLog log, Quotas quotas) {
+    /** An event is void if the settings changed while its files were read. They are then read again. */
+    private static final int MOST_ATTEMPTS = 5;
 
-    Submissions(EventLog log) {
-        this.log = log;
+    /** Refuses early what no content could mend. */
+    Book open(SubmitHeader header, Sender sender) {
+        Book book = log.book(header.getProject());
+        if (book.isImporting()) {
+            throw Refusals.failedPrecondition(
+                    "This project is being imported. If that was cut short, import the same export again.");
+        }
+        if (!book.exists() && !sender.administrator()) {
+            throw Refusals.notFound("There is no project " + Words.quote(header.getProject())
+                    + ". Check its name: only an administrator can start one.");
+        }
+        return book;
     }
 
-    SubmitResponse submit(SubmitHeader header, Upload upload) throws IOException {
-        String project = header.getProject();
-        Revision before = log.ledger().current().newest(project);
-        List<Records> stored = before.getBatchesList().stream()
-                .filter(Batch::getReference)
-                .flatMap(batch -> RecordsWire.read(log.blobs(), batch).stream())
-                .toList();
-        Intake intake = Intake.of(project, upload.sources(), header.getOverridesList(), stored);
-        intake.findings().stopOnErrors();
+    SubmitResponse submit(Upload upload, Sender sender) throws IOException {
+        SubmitHeader header = upload.header();
+        String given = header.getIdempotencyKey();
+        String key = Blobs.fingerprint(List.of(
+                sender.caller().party(), given.isEmpty() ? UUID.randomUUID().toString() : given));
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+            Book book = open(header, sender);
+            Optional<Receipt> earlier = book.receipt(key);
+            if (earlier.isPresent() && !header.getDryRun()) {
+                return answer(upload, earlier.get()).setRepeated(true).build();
+            }
+            Draft draft = new Draft(upload, sender, book, log.blobs());
+            if (header.getDryRun()) {
+                return rehearse(draft, book);
+            }
+            Findings findings = draft.intake().findings();
+            countRows(
+                    "faulty",
+                    findings.errorsNotListed()
+                            + findings.errors().stream()
+                                    .filter(error -> error.place().row() > 0)
+                                    .count());
+            findings.stopOnErrors();
+            new Acceptance(book, quotas).check(draft);
+            Submission event = draft.store()
+                    .setActor(sender.caller().actingNow())
+                    .setKey(key)
+                    .setFingerprint(upload.fingerprint())
+                    .build();
+            log.append(Topic.SUBMISSIONS, header.getProject(), event);
+            Optional<Receipt> receipt = log.book(header.getProject()).receipt(key);
+            if (receipt.isPresent()) {
+                countRows(draft.intake());
+                return answer(upload, receipt.get())
+                        .setWarnings(FindingsWire.write(findings))
+                        .build();
+            }
+        }
+        throw Refusals.of(
+                Code.ABORTED,
+                "The project kept changing while this was checked against it. Nothing was stored. Send it again.");
+    }
 
-        Map<String, String> sourceHashes = upload.sha256();
-        Submission.Builder submission = Submission.newBuilder()
-                .setFormatVersion(Format.VERSION)
-                .setProject(project)
-                .setPin(header.getPin());
-        Map<String, List<Records>> bySource = intake.records().stream()
-                .collect(Collectors.groupingBy(Records::source, TreeMap::new, Collectors.toList()));
-        bySource.forEach((name, parts) -> {
-            Blob blob = store(RecordsWire.write(parts).toByteArray(), before);
-            submission
-                    .addBatchesBuilder()
-                    .setName(name)
-                    .setSourceSha256(parts.get(0).builtIn() ? blob.getSha256() : sourceHashes.getOrDefault(name, ""))
-                    .setRecords(blob)
-                    .setReference(parts.stream().allMatch(Records::isReference));
-        });
-        log.append(Topic.SUBMISSIONS, project, submission.build());
-        return SubmitResponse.newBuilder()
-                .setRevision(log.ledger().current().newest(project).getNumber())
-                .setWarnings(FindingsWire.write(intake.findings()))
+    private SubmitResponse rehearse(Draft draft, Book book) {
+        Findings findings = draft.intake().findings();
+        Findings warnings = new Findings();
+        findings.warnings().forEach(warnings::warn);
+        warnings.countNotListed(0, findings.warningsNotListed());
+        SubmitResponse.Builder answer =
+                SubmitResponse.newBuilder().setRevision(book.revision()).setWarnings(FindingsWire.write(warnings));
+        if (findings.hasErrors()) {
+            Findings errors = new Findings();
+            findings.errors().forEach(errors::error);
+            errors.countNotListed(findings.errorsNotListed(), 0);
+            return answer.setErrors(FindingsWire.write(errors)).build();
+        }
+        new Acceptance(book, quotas).check(draft);
+        return answer.addAllChanges(Register.changes(draft.preview(), book.preview(draft.preview())))
                 .build();
     }
 
-    /** Records that the project already has are named again, not stored again. */
-    private Blob store(byte[] records, Revision before) {
-        String hash = Blobs.sha256(records);
-        return before.getBatchesList().stream()
-                .map(Batch::getRecords)
-                .filter(blob -> blob.getSha256().equals(hash))
-                .findFirst()
-                .orElseGet(() -> log.blobs().put(Topic.INPUT_CHUNKS, records));
+    /** From the event that counted, which after a race between two retries may be the other's. */
+    private SubmitResponse.Builder answer(Upload upload, Receipt receipt) {
+        if (!receipt.getFingerprint().equals(upload.fingerprint())) {
+            throw Refusals.of(
+                    Code.ALREADY_EXISTS,
+                    "This idempotency key was used for a submission with other content. Give each submission a key of its own.");
+        }
+        Submission counted = log.events()
+                .at(Topic.SUBMISSIONS, upload.header().getProject(), List.of(receipt.getOffset()), Submission.parser())
+                .get(0);
+        return SubmitResponse.newBuilder()
+                .setRevision(receipt.getRevision())
+                .addAllChanges(Register.changes(counted, receipt));
+    }
+
+    private void countRows(Intake intake) {
+        for (Account account : Records.rows(intake.records(), Records::accounts)) {
+            countRows("kept", account.rowsKept());
+            countRows("set_aside", account.rowsRead() - account.rowsKept());
+        }
+    }
+
+    private void countRows(String outcome, long rows) {
+        log.meters().counter("toroa.rows", "outcome", outcome).increment((double) rows);
     }
 }

@@ -128,6 +128,8 @@ class IntakeTest {
         assertThat(later.records().get(later.records().size() - 1).grid().degrees())
                 .isEqualTo(1);
         assertThat(errors(Intake.of("folder", List.of(captures), List.of(), List.of())))
-                .hasSize(2);
+                .singleElement()
+                .asString()
+                .contains("\"MAH\" is not a known");
     }
 }

@@ -63,6 +63,17 @@ public final class Findings {
         warningsNotListed += moreWarnings;
     }
 
+    /** Errors first. The others are only counted. */
+    public Findings first(int count) {
+        Findings first = new Findings();
+        errors.stream().limit(count).forEach(first::error);
+        warnings.stream().limit(Math.max(0, count - errors.size())).forEach(first::warn);
+        first.countNotListed(
+                errorsNotListed + errors.size() - first.errors.size(),
+                warningsNotListed + warnings.size() - first.warnings.size());
+        return first;
+    }
+
     public boolean hasErrors() {
         return !errors.isEmpty();
     }

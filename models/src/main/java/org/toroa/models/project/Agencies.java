@@ -2,7 +2,6 @@ package org.toroa.models.project;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -37,10 +36,6 @@ public record Agencies(SortedMap<String, String> byGroup) {
 
     public String ownerOf(String fisheryGroup) {
         return byGroup.getOrDefault(fisheryGroup, fisheryGroup);
-    }
-
-    public Optional<String> listedOwnerOf(String fisheryGroup) {
-        return Optional.ofNullable(byGroup.get(fisheryGroup));
     }
 
     public List<String> groupsOf(String agency) {

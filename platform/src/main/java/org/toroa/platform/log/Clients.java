@@ -2,8 +2,10 @@ package org.toroa.platform.log;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -28,10 +31,16 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Utils;
+import org.toroa.platform.CannotStartException;
 
 /** A process's connections to Kafka. Trouble in reaching it is always a {@link KafkaException}, and worth a retry. */
 final class Clients implements AutoCloseable {
+    /** How long a caller waits before it is told that Kafka did not answer. */
+    private static final int PATIENCE_MS = 30_000;
+
     private final LogOptions options;
+    private final Map<String, String> access;
     private final MeterRegistry meters;
     private final List<KafkaClientMetrics> exported = new CopyOnWriteArrayList<>();
     private final Admin admin;
@@ -41,18 +50,48 @@ final class Clients implements AutoCloseable {
     Clients(LogOptions options, MeterRegistry meters) {
         this.options = options;
         this.meters = meters;
-        admin = Admin.create(settings(Map.of()));
+        access = KafkaAccess.of(options);
+        try {
+            admin = Admin.create(settings(Map.of()));
+        } catch (KafkaException e) {
+            throw unreachable(e);
+        }
         try {
             partitionCounts = TopicSetup.ensure(admin, options.partitions());
         } catch (RuntimeException e) {
             admin.close(Duration.ZERO);
-            throw e;
+            throw e instanceof KafkaException trouble ? unreachable(trouble) : e;
         }
         producer = new KafkaProducer<>(
-                settings(Map.of("acks", "all", "enable.idempotence", true, "linger.ms", 0)),
+                settings(Map.of(
+                        "acks",
+                        "all",
+                        "enable.idempotence",
+                        true,
+                        "linger.ms",
+                        0,
+                        "max.block.ms",
+                        PATIENCE_MS,
+                        "delivery.timeout.ms",
+                        PATIENCE_MS,
+                        "request.timeout.ms",
+                        PATIENCE_MS / 2)),
                 new StringSerializer(),
                 new ByteArraySerializer());
         export(() -> new KafkaClientMetrics(producer));
+    }
+
+    private CannotStartException unreachable(KafkaException trouble) {
+        Throwable cause = trouble;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return new CannotStartException("Kafka at " + options.bootstrapServers() + " cannot be used: "
+                + cause.getMessage() + ". Check toroa.kafka.bootstrap-servers and toroa.kafka.client-file.");
+    }
+
+    MeterRegistry meters() {
+        return meters;
     }
 
     LogOptions options() {
@@ -69,14 +108,18 @@ final class Clients implements AutoCloseable {
 
     /** The caller closes it with {@link #abandon}. */
     Consumer<String, byte[]> consumer(Map<String, Object> extra) {
-        Map<String, Object> settings = settings(extra);
-        settings.put("enable.auto.commit", false);
-        settings.put("auto.offset.reset", "earliest");
-        settings.put("allow.auto.create.topics", false);
-        Consumer<String, byte[]> consumer =
-                new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        Consumer<String, byte[]> consumer = reader(extra);
         export(() -> new KafkaClientMetrics(consumer));
         return consumer;
+    }
+
+    /** A consumer that comes and goes, and so has no metrics. */
+    Consumer<String, byte[]> reader(Map<String, Object> extra) {
+        Map<String, Object> settings = settings(extra);
+        settings.put("enable.auto.commit", false);
+        settings.putIfAbsent("auto.offset.reset", "earliest");
+        settings.put("allow.auto.create.topics", false);
+        return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
     /** Closes at once: a polite close waits for a fetch that nobody wants. */
@@ -92,12 +135,27 @@ final class Clients implements AutoCloseable {
         return partitions;
     }
 
+    /** Kafka's own rule, spelt out because readers need it too. */
+    TopicPartition partitionOf(Topic topic, String key) {
+        int hash = Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8)));
+        return new TopicPartition(topic.kafkaName(), hash % partitionCounts.getOrDefault(topic, 1));
+    }
+
+    boolean exists(TopicPartition partition) {
+        return partition.partition() >= 0
+                && Arrays.stream(Topic.values())
+                        .anyMatch(topic -> topic.kafkaName().equals(partition.topic())
+                                && partition.partition() < partitionCounts.getOrDefault(topic, 0));
+    }
+
     /** By partition. */
-    Map<Integer, Long> endOffsets(Topic topic) {
+    Map<Integer, Long> endOffsets(List<TopicPartition> ofOneTopic) {
         Map<TopicPartition, OffsetSpec> latest =
-                partitions(topic).stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
+                ofOneTopic.stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
         Map<Integer, Long> ends = new HashMap<>();
-        await(admin.listOffsets(latest).all()).forEach((p, end) -> ends.put(p.partition(), end.offset()));
+        await(admin.listOffsets(latest, new ListOffsetsOptions().timeoutMs(PATIENCE_MS))
+                        .all())
+                .forEach((p, end) -> ends.put(p.partition(), end.offset()));
         return ends;
     }
 
@@ -112,7 +170,8 @@ final class Clients implements AutoCloseable {
     }
 
     private Map<String, Object> settings(Map<String, Object> extra) {
-        Map<String, Object> settings = new HashMap<>(extra);
+        Map<String, Object> settings = new HashMap<>(access);
+        settings.putAll(extra);
         settings.put("bootstrap.servers", options.bootstrapServers());
         settings.put("metric.reporters", "");
         settings.put("enable.metrics.push", false);

@@ -5,8 +5,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -19,18 +21,33 @@ public final class EventLog implements AutoCloseable {
 
     private final Clients clients;
     private final MeterRegistry meters;
+    private final Disk disk;
+    private final OffsetReader reader;
     private final Blobs blobs;
+    private final Events events;
     private final List<Loop> workers = new CopyOnWriteArrayList<>();
-    private final List<Loop> followers = new CopyOnWriteArrayList<>();
+    private final List<View<?>> views = new CopyOnWriteArrayList<>();
     private final Map<Topic, View<History>> histories = new EnumMap<>(Topic.class);
     private @Nullable View<Ledger> ledger;
+    private @Nullable View<Decisions> decisions;
     private @Nullable View<ProgressBoard> progress;
 
     /** Creates the topics, or throws {@link UnsafeLogException} if one exists that would lose data. */
-    public EventLog(LogOptions options, MeterRegistry meters) {
+    public EventLog(LogOptions options, Disk disk, MeterRegistry meters) {
         this.meters = meters;
+        this.disk = disk;
         clients = new Clients(options, meters);
-        blobs = new Blobs(clients);
+        reader = new OffsetReader(clients);
+        blobs = new Blobs(clients, reader, disk);
+        events = new Events(clients, reader);
+    }
+
+    public Disk disk() {
+        return disk;
+    }
+
+    public Events events() {
+        return events;
     }
 
     public Blobs blobs() {
@@ -43,13 +60,23 @@ public final class EventLog implements AutoCloseable {
 
     /** Returns once Kafka has the event. */
     public void append(Topic topic, String project, Message event) {
-        Clients.await(clients.send(new ProducerRecord<>(topic.kafkaName(), project, event.toByteArray())));
+        appendAll(topic, project, List.of(event));
+    }
+
+    /** In order, but not all or nothing. */
+    public void appendAll(Topic topic, String project, List<? extends Message> inOrder) {
+        disk.requireRoomFor(0);
+        inOrder.stream().map(event -> send(topic, project, event)).toList().forEach(Clients::await);
+    }
+
+    private Future<?> send(Topic topic, String project, Message event) {
+        int partition = clients.partitionOf(topic, project).partition();
+        return clients.send(new ProducerRecord<>(topic.kafkaName(), partition, project, event.toByteArray()));
     }
 
     /** Does not wait: nothing depends on a report of progress. */
     public void report(Progress event) {
-        Future<?> unused =
-                clients.send(new ProducerRecord<>(Topic.PROGRESS.kafkaName(), event.getProject(), event.toByteArray()));
+        Future<?> unused = send(Topic.PROGRESS, event.getProject(), event);
     }
 
     public synchronized View<Ledger> ledger() {
@@ -59,9 +86,21 @@ public final class EventLog implements AutoCloseable {
         return ledger;
     }
 
+    /** With every submission that was acknowledged before this call. */
+    public Book book(String project) {
+        return ledger().current(project).of(project);
+    }
+
+    public synchronized View<Decisions> decisions() {
+        if (decisions == null) {
+            decisions = follow(Topic.DECISIONS, new Decisions());
+        }
+        return decisions;
+    }
+
     /** Of cubes, fits or results. */
     public synchronized View<History> history(Topic topic) {
-        return histories.computeIfAbsent(topic, key -> follow(topic, new History()));
+        return histories.computeIfAbsent(topic, key -> follow(topic, new History(topic, events)));
     }
 
     public synchronized View<ProgressBoard> progress() {
@@ -73,7 +112,7 @@ public final class EventLog implements AutoCloseable {
 
     private <F extends Fold> View<F> follow(Topic topic, F fold) {
         View<F> view = new View<>(clients, blobs, topic, fold);
-        followers.add(view.loop());
+        views.add(view);
         view.loop().start();
         return view;
     }
@@ -87,27 +126,30 @@ public final class EventLog implements AutoCloseable {
 
     /** Why any consumer has stopped. Only a restart mends that. */
     public List<String> faults() {
-        return List.of(workers, followers).stream()
-                .flatMap(List::stream)
+        return Stream.concat(workers.stream(), views.stream().map(View::loop))
                 .flatMap(loop -> loop.fault().stream())
                 .toList();
     }
 
-    public boolean reachable() {
+    /** Why a call would not be answered promptly now. */
+    public Optional<String> unready() {
         try {
             DescribeClusterOptions brief = new DescribeClusterOptions().timeoutMs(REACH_PATIENCE_MS);
-            return !Clients.await(clients.admin().describeCluster(brief).nodes())
-                    .isEmpty();
+            Clients.await(clients.admin().describeCluster(brief).nodes());
+            if (!views.stream().allMatch(View::hasCaughtUp)) {
+                return Optional.of("it is still reading the log");
+            }
         } catch (KafkaException e) {
-            return false;
+            return faults().stream().findFirst().or(() -> Optional.of("Kafka does not answer"));
         }
+        return disk.hasRoom() ? faults().stream().findFirst() : Optional.of("the disk is full");
     }
 
     @Override
     public void close() {
         workers.forEach(Loop::stop);
-        followers.forEach(Loop::stop);
-        blobs.close();
+        views.forEach(view -> view.loop().stop());
+        reader.close();
         clients.close();
     }
 }

@@ -4,7 +4,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 
 /** State that follows from a topic's events alone, so every replica reaches the same. Safe to read from any thread. */
 public interface Fold {
-    void apply(byte[] event) throws InvalidProtocolBufferException;
+    void apply(String project, byte[] event, long offset) throws InvalidProtocolBufferException;
 
     /** A fold whose topic is kept for ever, and is therefore worth a snapshot. */
     interface Lasting extends Fold {

@@ -1,79 +1,50 @@
 package org.toroa.platform.log;
 
 import com.google.protobuf.InvalidProtocolBufferException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.toroa.proto.log.v1.Batch;
-import org.toroa.proto.log.v1.Revision;
-import org.toroa.proto.log.v1.Revisions;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.toroa.proto.log.v1.LedgerState;
 import org.toroa.proto.log.v1.Submission;
 
-/** Each project's inputs. A submission that changes nothing is not counted, so sending one twice is harmless. */
+/** Every project's inputs. */
 public final class Ledger implements Fold.Lasting {
-    /** By project: the pinned revisions and the newest, oldest first. */
-    private final Map<String, List<Revision>> projects = new TreeMap<>();
+    private final Map<String, Book> books = new ConcurrentSkipListMap<>();
 
     Ledger() {}
 
-    /** Revision 0, with no batches, for a project that has no submission. */
-    public synchronized Revision newest(String project) {
-        List<Revision> revisions = due(project);
-        return revisions.isEmpty() ? Revision.getDefaultInstance() : revisions.get(revisions.size() - 1);
+    /** An empty one for a project that has no submission. */
+    public Book of(String project) {
+        Book book = books.get(project);
+        return book == null ? new Book(project) : book;
     }
 
-    /** The revisions that must have a result: the pinned ones and the newest. */
-    public synchronized List<Revision> due(String project) {
-        return List.copyOf(projects.getOrDefault(project, List.of()));
+    /** In order of name. */
+    public List<String> projects() {
+        return books.keySet().stream().filter(project -> of(project).exists()).toList();
     }
 
-    @Override
-    public synchronized void apply(byte[] event) throws InvalidProtocolBufferException {
+    static Submission parse(String project, byte[] event) throws InvalidProtocolBufferException {
         Submission submission = Submission.parseFrom(event);
-        Format.check(submission.getFormatVersion());
-        Revision before = newest(submission.getProject());
-        SortedMap<String, Batch> batches = new TreeMap<>();
-        before.getBatchesList().forEach(batch -> batches.put(batch.getName(), batch));
-        boolean changed = submission.getPin() && !before.getPinned();
-        for (Batch batch : submission.getBatchesList()) {
-            Batch earlier = batches.get(batch.getName());
-            if (earlier == null || !sameContent(earlier, batch)) {
-                batches.put(batch.getName(), batch);
-                changed = true;
-            }
-        }
-        if (changed) {
-            add(Revision.newBuilder()
-                    .setProject(submission.getProject())
-                    .setNumber(before.getNumber() + 1)
-                    .setPinned(submission.getPin())
-                    .addAllBatches(batches.values())
-                    .build());
-        }
-    }
-
-    private static boolean sameContent(Batch one, Batch other) {
-        return one.getSourceSha256().equals(other.getSourceSha256())
-                && one.getRecords().getSha256().equals(other.getRecords().getSha256());
-    }
-
-    private void add(Revision revision) {
-        List<Revision> revisions = projects.computeIfAbsent(revision.getProject(), project -> new ArrayList<>());
-        revisions.removeIf(earlier -> !earlier.getPinned());
-        revisions.add(revision);
+        Format.checkEvent(submission.getFormatVersion(), submission.getProject(), project);
+        return submission;
     }
 
     @Override
-    public synchronized byte[] save() {
-        Revisions.Builder all = Revisions.newBuilder();
-        projects.values().forEach(all::addAllRevisions);
-        return all.build().toByteArray();
+    public void apply(String project, byte[] event, long offset) throws InvalidProtocolBufferException {
+        Submission submission = parse(project, event);
+        books.computeIfAbsent(project, Book::new).apply(submission, offset);
     }
 
     @Override
-    public synchronized void restore(byte[] saved) throws InvalidProtocolBufferException {
-        Revisions.parseFrom(saved).getRevisionsList().forEach(this::add);
+    public byte[] save() {
+        LedgerState.Builder state = LedgerState.newBuilder();
+        books.values().forEach(book -> state.addBooks(book.save()));
+        return state.build().toByteArray();
+    }
+
+    @Override
+    public void restore(byte[] saved) throws InvalidProtocolBufferException {
+        LedgerState.parseFrom(saved).getBooksList().forEach(book -> books.put(book.getProject(), Book.restore(book)));
     }
 }

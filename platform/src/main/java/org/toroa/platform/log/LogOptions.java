@@ -2,6 +2,8 @@ package org.toroa.platform.log;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** How a service uses Kafka. */
@@ -16,6 +18,16 @@ public interface LogOptions {
 
     /** Stable, and different for each replica of a service. With it a restarted replica resumes at once. */
     Optional<String> replicaId();
+
+    /** A Kafka client's properties, for TLS and SASL. */
+    Optional<Path> clientFile();
+
+    /** The same, one by one. They win over the file's. */
+    Map<String, String> client();
+
+    /** Whether a Kafka on another machine may be reached with neither. */
+    @WithDefault("false")
+    boolean allowPlaintext();
 
     /** Events between snapshots of a topic. */
     @WithDefault("500")

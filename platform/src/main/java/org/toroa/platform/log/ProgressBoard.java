@@ -17,8 +17,7 @@ public final class ProgressBoard implements Fold {
     }
 
     @Override
-    public void apply(byte[] event) throws InvalidProtocolBufferException {
-        Progress progress = Progress.parseFrom(event);
-        projects.put(progress.getProject(), progress);
+    public void apply(String project, byte[] event, long offset) throws InvalidProtocolBufferException {
+        projects.put(project, Progress.parseFrom(event));
     }
 }

@@ -10,6 +10,8 @@ public enum Topic {
     CUBES(Keeping.FOR_EVER),
     FITS(Keeping.FOR_EVER),
     RESULTS(Keeping.FOR_EVER),
+    /** Pins, releases, consents, exports and imports. */
+    DECISIONS(Keeping.FOR_EVER),
     /** Canonical records. */
     INPUT_CHUNKS(Keeping.FOR_EVER),
     /** Summary tables, run.json and reports. */
@@ -47,13 +49,12 @@ public enum Topic {
     Map<String, String> settings(int brokers) {
         Map<String, String> settings = new HashMap<>(required());
         settings.put("min.insync.replicas", brokers >= 3 ? "2" : "1");
+        if (brokers < 3 && keeping != Keeping.AN_HOUR) {
+            // With no second copy to fall back on, an acknowledged write must be on the disk.
+            settings.put("flush.messages", "1");
+        }
         switch (keeping) {
-            case FOR_EVER -> {
-                if (brokers < 3) {
-                    // With no second copy to fall back on, an acknowledged write must be on the disk.
-                    settings.put("flush.messages", "1");
-                }
-            }
+            case FOR_EVER -> {}
             case LAST_OF_EACH_KEY -> {
                 // The lag lets a slow reader finish. Kafka compacts only closed segments.
                 settings.put("min.compaction.lag.ms", HOUR_MS);

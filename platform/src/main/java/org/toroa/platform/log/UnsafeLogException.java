@@ -1,7 +1,9 @@
 package org.toroa.platform.log;
 
-/** The log is set up, or was written, in a way that this build must not work with. */
-public final class UnsafeLogException extends RuntimeException {
+import org.toroa.platform.CannotStartException;
+
+/** The log is set up, or a project was written, in a way that this build must not work with. */
+public final class UnsafeLogException extends CannotStartException {
     private static final long serialVersionUID = 1;
 
     UnsafeLogException(String message) {

@@ -18,6 +18,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jboss.logging.Logger;
+import org.toroa.models.finding.Words;
 
 /**
  * A member of a consumer group, which turns events into work on their project.
@@ -30,12 +31,18 @@ final class Worker implements ConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(Worker.class);
     private static final int PROJECTS_AT_ONCE = 4;
     private static final Duration POLL = Duration.ofMillis(50);
-    private static final long RETRY_PAUSE_MS = 1000;
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
+    private static final int MOST_DOUBLINGS = 4;
 
     /** A project's earliest event that is not yet dealt with. */
-    private record Due(TopicPartition partition, long offset) {}
+    private record Due(TopicPartition partition, long offset, int failures, long notBeforeNanos) {
+        Due later() {
+            long pause = FIRST_PAUSE.toNanos() << Math.min(failures, MOST_DOUBLINGS);
+            return new Due(partition, offset, failures + 1, System.nanoTime() + pause);
+        }
+    }
 
-    private record Running(Due due, Future<?> work) {}
+    private record Running(Due due, Future<Boolean> work) {}
 
     private final Topic topic;
     private final ProjectWork work;
@@ -68,7 +75,7 @@ final class Worker implements ConsumerRebalanceListener {
                     TopicPartition partition = new TopicPartition(event.topic(), event.partition());
                     read.put(partition, event.offset() + 1);
                     if (event.key() != null) {
-                        waiting.putIfAbsent(event.key(), new Due(partition, event.offset()));
+                        waiting.putIfAbsent(event.key(), new Due(partition, event.offset(), 0, System.nanoTime()));
                     }
                 }
                 reap();
@@ -84,7 +91,10 @@ final class Worker implements ConsumerRebalanceListener {
         for (Map.Entry<String, Running> entry : List.copyOf(running.entrySet())) {
             if (entry.getValue().work().isDone()) {
                 // An Error that escaped the work ends this loop here, before its offset can be committed.
-                Clients.await(entry.getValue().work());
+                if (!Clients.await(entry.getValue().work())) {
+                    // It waits without a thread, so that a project in trouble holds up no other.
+                    waiting.put(entry.getKey(), entry.getValue().due().later());
+                }
                 running.remove(entry.getKey());
             }
         }
@@ -93,33 +103,29 @@ final class Worker implements ConsumerRebalanceListener {
     private void start() {
         for (Map.Entry<String, Due> entry : Map.copyOf(waiting).entrySet()) {
             String project = entry.getKey();
-            if (!running.containsKey(project)) {
-                running.put(project, new Running(entry.getValue(), threads.submit(() -> persevere(project))));
+            Due due = entry.getValue();
+            if (!running.containsKey(project) && System.nanoTime() - due.notBeforeNanos() >= 0) {
+                running.put(project, new Running(due, threads.submit(() -> attempt(project, due.failures()))));
                 waiting.remove(project);
             }
         }
     }
 
-    private void persevere(String project) {
-        try {
-            while (!attempt(project)) {
-                Thread.sleep(RETRY_PAUSE_MS);
-            }
-        } catch (InterruptedException | InterruptException cancelled) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private boolean attempt(String project) throws InterruptedException {
+    private boolean attempt(String project, int failures) {
         try {
             work.catchUp(project);
             return true;
-        } catch (InterruptException cancelled) {
-            throw cancelled;
+        } catch (InterruptedException | InterruptException cancelled) {
+            Thread.currentThread().interrupt();
         } catch (RuntimeException e) {
-            LOG.warnf("Work from %s will be tried again: %s", topic.kafkaName(), e);
-            return false;
+            // The first time, and then ever more rarely.
+            if (Integer.bitCount(failures + 1) == 1) {
+                LOG.warnf(
+                        "Work on %s from %s will be tried again: %s",
+                        Words.printable(project), topic.kafkaName(), e.getMessage());
+            }
         }
+        return false;
     }
 
     private void commit(Consumer<String, byte[]> consumer) {

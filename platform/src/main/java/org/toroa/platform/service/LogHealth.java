@@ -3,13 +3,14 @@ package org.toroa.platform.service;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 import org.toroa.platform.log.EventLog;
 
-/** A service is alive while its consumers run, and ready while Kafka also answers. */
+/** A service is alive while its consumers run, and ready while Kafka answers, its views are level and there is room. */
 @Singleton
 public class LogHealth {
     @Produces
@@ -29,8 +30,12 @@ public class LogHealth {
     @Singleton
     @Readiness
     HealthCheck kafka(EventLog log) {
-        return () -> HealthCheckResponse.named("kafka")
-                .status(log.faults().isEmpty() && log.reachable())
-                .build();
+        return () -> {
+            Optional<String> why = log.unready();
+            return HealthCheckResponse.named("kafka")
+                    .status(why.isEmpty())
+                    .withData("reason", why.orElse(""))
+                    .build();
+        };
     }
 }

@@ -10,6 +10,7 @@ import org.toroa.platform.log.EventLog;
 import org.toroa.platform.log.Format;
 import org.toroa.platform.log.Topic;
 import org.toroa.proto.common.v1.CommonProto.Progress;
+import org.toroa.proto.log.v1.Access;
 import org.toroa.proto.log.v1.Batch;
 import org.toroa.proto.log.v1.Outcome;
 
@@ -70,6 +71,16 @@ public final class Job {
         write(FILES + name, topic, content);
     }
 
+    /** Says who may see what of this revision. It holds even if the stage then fails. */
+    public void restrict(Access access) {
+        outcome.setAccess(access);
+    }
+
+    /** The name under which an outcome lists a file that a stage made. */
+    public static String productOf(Stage stage, String file) {
+        return stage.product(FILES + file);
+    }
+
     /** The name of the result's file that a product is, if it is one. */
     public static Optional<String> fileOf(String product) {
         int at = product.indexOf("/" + FILES);
@@ -86,7 +97,8 @@ public final class Job {
                 .build());
     }
 
-    Outcome outcome() {
+    /** So far, with what the earlier stages made. */
+    public Outcome outcome() {
         return outcome.build();
     }
 }

@@ -1,18 +1,23 @@
 package org.toroa.platform.stage;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.jboss.logging.Logger;
 import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Words;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.log.History;
+import org.toroa.platform.log.Ledger;
 import org.toroa.platform.log.View;
 import org.toroa.platform.wire.FindingsWire;
 import org.toroa.proto.common.v1.CommonProto.Failure;
 import org.toroa.proto.log.v1.Outcome;
+import org.toroa.proto.log.v1.Revision;
 
 /** Brings a stage level with the one before it: each pinned revision and the newest get an outcome, good or bad. */
 public final class StageRunner {
@@ -20,35 +25,69 @@ public final class StageRunner {
 
     private final EventLog log;
     private final Stage stage;
+    private final long mostSeconds;
     private final Step step;
     private final View<History> made;
 
-    private StageRunner(EventLog log, Stage stage, Step step) {
+    private StageRunner(EventLog log, Stage stage, long mostSeconds, Step step) {
         this.log = log;
         this.stage = stage;
+        this.mostSeconds = mostSeconds;
         this.step = step;
         made = log.history(stage.output());
     }
 
-    public static void start(EventLog log, Stage stage, Step step) {
-        log.work("toroa." + stage, stage.input(), new StageRunner(log, stage, step)::catchUp);
+    /** A step that takes longer than {@code mostSeconds} fails; with 0, it may take any time. */
+    public static void start(EventLog log, Stage stage, long mostSeconds, Step step) {
+        StageRunner runner = new StageRunner(log, stage, mostSeconds, step);
+        // Asking now starts the view of the input, so that readiness waits for it.
+        runner.lag();
+        Gauge.builder("toroa.stage.lag.revisions", runner::lag)
+                .description("Revisions, over all projects, that this stage has yet to reach")
+                .tag("stage", stage.toString())
+                .register(log.meters());
+        log.work("toroa." + stage, stage.input(), runner::catchUp);
+    }
+
+    private long lag() {
+        if (stage == Stage.OVERLAP) {
+            Ledger ledger = log.ledger().state();
+            return ledger.projects().stream()
+                    .mapToLong(project -> lag(project, ledger.of(project).revision()))
+                    .sum();
+        }
+        History before = log.history(stage.input()).state();
+        return before.projects().stream()
+                .mapToLong(project -> lag(project, before.newest(project)))
+                .sum();
+    }
+
+    private long lag(String project, long newestInput) {
+        return Math.max(0, newestInput - made.state().newest(project));
     }
 
     private void catchUp(String project) throws InterruptedException {
         for (Job job : due(project)) {
-            if (made.current().at(project, job.revision()).isEmpty()) {
-                publish(job, attempt(job));
-            }
+            log.disk().requireRoomFor(0);
+            publish(job, attempt(job));
         }
     }
 
     private List<Job> due(String project) {
         if (stage != Stage.OVERLAP) {
-            return log.history(stage.input()).current().due(project).stream()
-                    .map(before -> new Job(log, stage, before, List.of()))
+            History input = log.history(stage.input()).current(project);
+            List<Long> due = input.due(project);
+            History done = made.current(project);
+            return due.stream()
+                    .filter(revision -> !done.has(project, revision))
+                    .map(revision ->
+                            new Job(log, stage, input.at(project, revision).orElseThrow(), List.of()))
                     .toList();
         }
-        return log.ledger().current().due(project).stream()
+        List<Revision> due = log.book(project).due();
+        History done = made.current(project);
+        return due.stream()
+                .filter(revision -> !done.has(project, revision.getNumber()))
                 .map(revision -> {
                     Outcome nothingYet = Outcome.newBuilder()
                             .setProject(project)
@@ -67,8 +106,9 @@ public final class StageRunner {
         }
         Timer.Sample timer = Timer.start(log.meters());
         job.progress(0);
-        Optional<Failure.Builder> failure = failureOf(job);
-        String result = failure.isPresent() ? "failed" : "done";
+        Optional<Failure.Builder> failure = failureInTime(job);
+        String result = failure.map(cause -> cause.getIncomplete() ? "incomplete" : "failed")
+                .orElse("done");
         timer.stop(log.meters().timer("toroa.stage", "stage", stage.toString(), "outcome", result));
         return failure.map(cause -> job.outcome().toBuilder()
                         .clearProducts()
@@ -77,13 +117,32 @@ public final class StageRunner {
                 .orElseGet(job::outcome);
     }
 
+    private Optional<Failure.Builder> failureInTime(Job job) throws InterruptedException {
+        Deadline deadline = new Deadline(mostSeconds);
+        try {
+            return failureOf(job);
+        } catch (InterruptedException | InterruptException e) {
+            if (!deadline.end()) {
+                throw e;
+            }
+            return Optional.of(Failure.newBuilder()
+                    .setCause("it took more than the " + mostSeconds + " s that this server allows."
+                            + " Ask for fewer draws, or have its operator raise toroa.quota.stage-seconds"));
+        } finally {
+            deadline.end();
+        }
+    }
+
     private Optional<Failure.Builder> failureOf(Job job) throws InterruptedException {
         try {
             step.run(job);
             return Optional.empty();
         } catch (BadInputException e) {
-            return Optional.of(
-                    Failure.newBuilder().setCause(e.getMessage()).setFindings(FindingsWire.write(e.findings())));
+            return Optional.of(Failure.newBuilder()
+                    .setCause(e.getMessage())
+                    .setFindings(FindingsWire.write(e.findings()))
+                    .setIncomplete(
+                            e.findings().errors().stream().allMatch(error -> error.kind() == Finding.Kind.MISSING)));
         } catch (KafkaException notTheRevisionsFault) {
             throw notTheRevisionsFault;
         } catch (OutOfMemoryError e) {
@@ -98,20 +157,40 @@ public final class StageRunner {
         }
     }
 
+    /**
+     * Working data passes on with its revision, so the stage where a revision ends is the one to release it: by
+     * failing, by skipping it or, in the last stage, when it is no longer recent.
+     */
     private void publish(Job job, Outcome outcome) {
-        log.append(stage.output(), job.project(), outcome);
-        History history = made.current();
-        boolean named = !outcome.hasFailure()
-                && history.at(job.project(), job.revision()).equals(Optional.of(outcome));
-        if (!named) {
-            release(job.outcome());
+        String project = job.project();
+        log.append(stage.output(), project, outcome);
+        History history = made.current(project);
+        if (!history.at(project, job.revision()).equals(Optional.of(outcome))) {
+            release(job.outcome(), stage.product(""));
+            return;
         }
-        history.latelyExpired(job.project()).forEach(this::release);
+        if (outcome.hasFailure()) {
+            release(job.outcome(), "");
+        }
+        if (stage != Stage.OVERLAP) {
+            History input = log.history(stage.input()).state();
+            release(
+                    input,
+                    project,
+                    input.unpinnedBetween(project, history.before(project, job.revision()), job.revision()));
+        }
+        if (stage == Stage.PROJECTION) {
+            release(history, project, history.latelyExpired(project));
+        }
     }
 
-    private void release(Outcome outcome) {
+    private void release(History history, String project, List<Long> revisions) {
+        revisions.forEach(revision -> history.at(project, revision).ifPresent(outcome -> release(outcome, "")));
+    }
+
+    private void release(Outcome outcome, String prefix) {
         outcome.getProductsMap().forEach((name, blob) -> {
-            if (name.startsWith(stage.product(""))) {
+            if (name.startsWith(prefix)) {
                 log.blobs().release(blob);
             }
         });

@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Account;
 import org.toroa.models.project.Records;
+import org.toroa.platform.log.BatchKey;
 import org.toroa.platform.log.Blobs;
+import org.toroa.proto.common.v1.CommonProto;
 import org.toroa.proto.log.v1.Batch;
 import org.toroa.proto.sefra.v1.RecordsProto;
 
@@ -59,20 +61,37 @@ public final class RecordsWire {
         return account;
     }
 
-    public static List<Records> read(Blobs blobs, Batch batch) {
-        return blobs.get(batch.getRecords(), RecordsProto.FileRecords.parser()).getPartsList().stream()
-                .map(RecordsWire::read)
+    public static List<RecordsProto.FileRecords> fetch(Blobs blobs, List<Batch> batches) {
+        return blobs.getAll(batches.stream().map(Batch::getRecords).toList()).stream()
+                .map(stored -> Blobs.parse(stored, RecordsProto.FileRecords.parser()))
                 .toList();
     }
 
-    private static Records read(RecordsProto.Records message) {
-        String file = message.getFile();
+    /** Under the names that their sender gave. */
+    public static List<Records> read(RecordsProto.FileRecords message) {
+        return read(message, "");
+    }
+
+    /** Under names that start with their agency's, since two agencies may use the same. */
+    public static List<Records> read(RecordsProto.FileRecords message, BatchKey key) {
+        return read(message, key.prefix());
+    }
+
+    private static List<Records> read(RecordsProto.FileRecords message, String prefix) {
+        return message.getPartsList().stream().map(part -> read(part, prefix)).toList();
+    }
+
+    private static Records read(RecordsProto.Records message, String prefix) {
+        String file = prefix + message.getFile();
+        CommonProto.Findings.Builder warnings = message.getWarnings().toBuilder();
+        warnings.getFindingsBuilderList()
+                .forEach(warning -> warning.setFile(warning.getFile().isEmpty() ? file : prefix + warning.getFile()));
         Records records = Records.empty(
                 file,
                 message.getBuiltIn(),
                 new Grid(message.getGridDegrees()),
                 message.hasSettings() ? Optional.of(SettingsWire.read(message.getSettings())) : Optional.empty());
-        records.findings().addAll(FindingsWire.read(message.getWarnings()));
+        records.findings().addAll(FindingsWire.read(warnings.build()));
         message.getEffortList().forEach(row -> records.effort().add(FishingWire.read(file, row)));
         message.getCapturesList().forEach(row -> records.captures().add(FishingWire.read(file, row)));
         message.getOverlapList().forEach(row -> records.overlap().add(FishingWire.read(file, row)));

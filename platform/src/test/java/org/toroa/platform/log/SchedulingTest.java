@@ -49,8 +49,12 @@ class SchedulingTest {
     @BeforeEach
     void startReplica() {
         log = TestLog.open(broker, 1, 1000);
-        StageRunner.start(log, Stage.OVERLAP, this::obey);
-        StageRunner.start(log, Stage.FIT, job -> {});
+        StageRunner.start(log, Stage.OVERLAP, 0, this::obey);
+        StageRunner.start(log, Stage.FIT, 2, job -> {
+            if (job.project().equals("endless")) {
+                new CountDownLatch(1).await();
+            }
+        });
     }
 
     @AfterEach
@@ -64,6 +68,7 @@ class SchedulingTest {
         started.add(job.project() + " " + job.revision());
         switch (new String(content, StandardCharsets.UTF_8)) {
             case "wait" -> release.await();
+            case "lose Kafka for ever" -> throw new TimeoutException("as asked");
             case "fail" -> throw new ArithmeticException("as asked");
             case "lose Kafka once" -> {
                 if (kafkaIsDown.getAndSet(false)) {
@@ -77,7 +82,7 @@ class SchedulingTest {
 
     private Outcome outcome(Topic topic, String project, long revision) {
         View<History> view = log.history(topic);
-        assertThat(view.await(() -> view.state().at(project, revision).isPresent(), PATIENCE))
+        assertThat(view.await(() -> view.state().has(project, revision), PATIENCE))
                 .isTrue();
         return view.state().at(project, revision).orElseThrow();
     }
@@ -118,6 +123,28 @@ class SchedulingTest {
     }
 
     @Test
+    void workPastItsQuotaFails() {
+        TestLog.submit(log, "endless", "quick", false);
+        assertThat(outcome(Topic.FITS, "endless", 1).getFailure().getCause()).contains("more than the 2 s");
+    }
+
+    /** More of them than there are threads. */
+    @Test
+    void projectsInLastingTroubleHoldUpNoOther() {
+        for (int i = 0; i < 6; i++) {
+            TestLog.submit(log, "troubled" + i, "lose Kafka for ever", false);
+        }
+        TestLog.submit(log, "untroubled", "quick", false);
+        assertThat(outcome(Topic.FITS, "untroubled", 1).hasFailure()).isFalse();
+        for (int i = 0; i < 6; i++) {
+            TestLog.submit(log, "troubled" + i, "mended", false);
+        }
+        for (int i = 0; i < 6; i++) {
+            assertThat(outcome(Topic.FITS, "troubled" + i, 2).hasFailure()).isFalse();
+        }
+    }
+
+    @Test
     void troubleWithKafkaIsRetriedAndIsNoFailure() {
         TestLog.submit(log, "retried", "lose Kafka once", false);
         assertThat(outcome(Topic.CUBES, "retried", 1).hasFailure()).isFalse();
@@ -150,9 +177,7 @@ class SchedulingTest {
             outcome(Topic.CUBES, "long", revision);
         }
         History history = log.history(Topic.CUBES).current();
-        assertThat(history.latelyExpired("long"))
-                .extracting(Outcome::getRevision)
-                .containsExactly(2L);
+        assertThat(history.latelyExpired("long")).containsExactly(2L);
         assertThat(history.keepsWorkingData(outcome(Topic.CUBES, "long", 1))).isTrue();
         assertThat(history.keepsWorkingData(outcome(Topic.CUBES, "long", 2))).isFalse();
         assertThat(history.keepsWorkingData(outcome(Topic.CUBES, "long", 3))).isTrue();

@@ -12,11 +12,9 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
@@ -98,26 +96,26 @@ class StorageTest {
                 .isEmpty();
         for (Blob wrong : List.of(
                 blob.toBuilder().setSha256("0").build(),
+                blob.toBuilder().setOffsets(9, 1L << 40).build(),
+                blob.toBuilder().setTopic("elsewhere").build(),
                 blob.toBuilder().setOffsets(3, blob.getOffsets(4)).build())) {
             assertThatThrownBy(() -> log.blobs().get(wrong)).hasMessageContaining("missing or damaged");
         }
     }
 
     @Test
-    void onlyWorkingDataCanBeReleased() throws Exception {
-        try (Admin admin = TestLog.admin(broker)) {
-            for (Topic topic : List.of(Topic.WORKING_CHUNKS, Topic.INPUT_CHUNKS, Topic.RESULT_CHUNKS)) {
-                Blob blob = log.blobs().put(topic, new byte[1]);
-                log.blobs().release(blob);
-                TopicPartition partition = new TopicPartition(blob.getTopic(), blob.getPartition());
-                long end = admin.listOffsets(Map.of(partition, OffsetSpec.latest()))
-                        .partitionResult(partition)
-                        .get()
-                        .offset();
-                assertThat(end - 1 - blob.getOffsets(0))
-                        .as("tombstones")
-                        .isEqualTo(topic == Topic.WORKING_CHUNKS ? 1 : 0);
+    void onlyWorkingDataCanBeReleased() {
+        for (Topic topic : List.of(Topic.WORKING_CHUNKS, Topic.INPUT_CHUNKS, Topic.RESULT_CHUNKS)) {
+            Blob blob = log.blobs().put(topic, new byte[1]);
+            log.blobs().release(blob);
+
+            Blob next = log.blobs().put(topic, new byte[1]);
+            while (next.getPartition() != blob.getPartition()) {
+                next = log.blobs().put(topic, new byte[1]);
             }
+            assertThat(next.getOffsets(0) - 1 - blob.getOffsets(0))
+                    .as("tombstones")
+                    .isEqualTo(topic == Topic.WORKING_CHUNKS ? 1 : 0);
         }
     }
 
@@ -136,7 +134,7 @@ class StorageTest {
         }
         TestLog.submit(log, "counted", "b", false);
 
-        Revision newest = log.ledger().current().newest("counted");
+        Revision newest = log.book("counted").newest();
         assertThat(newest.getNumber()).isEqualTo(2);
         assertThat(log.blobs().get(newest.getBatches(0).getRecords()))
                 .asString()
@@ -146,6 +144,7 @@ class StorageTest {
     @Test
     void aPublishedOutcomeNeverChanges() {
         Outcome first = Outcome.newBuilder()
+                .setFormatVersion(Format.VERSION)
                 .setProject("published")
                 .setRevision(1)
                 .setToroaVersion("1")
@@ -168,24 +167,33 @@ class StorageTest {
                     TestLog.submit(replica, "restarted", "version " + i, i == 3);
                     replica.ledger().current();
                 }
-                before = replica.ledger().current().newest("restarted");
+                before = replica.book("restarted").newest();
             }
         }
         try (EmbeddedBroker second = new EmbeddedBroker(directory)) {
             second.start();
             try (EventLog replica = TestLog.open(second, 2, 10)) {
-                assertThat(replica.ledger().current().newest("restarted")).isEqualTo(before);
-                assertThat(replica.ledger().current().due("restarted"))
+                assertThat(replica.book("restarted").newest()).isEqualTo(before);
+                assertThat(replica.book("restarted").due())
                         .extracting(Revision::getNumber)
                         .containsExactly(3L, 25L);
                 assertThat(replica.ledger().eventsRead()).isEqualTo(5);
 
                 Submission fromTheFuture = Submission.newBuilder()
                         .setFormatVersion(Format.VERSION + 1)
+                        .setProject("restarted")
                         .build();
                 replica.append(Topic.SUBMISSIONS, "restarted", fromTheFuture);
-                assertThatThrownBy(() -> replica.ledger().current()).hasMessageContaining("Upgrade Toroa");
-                assertThat(replica.faults()).isNotEmpty();
+                for (int i = 1; i <= 10; i++) {
+                    TestLog.submit(replica, "neighbour", "version " + i, false);
+                }
+                assertThatThrownBy(() -> replica.book("restarted")).hasMessageContaining("Upgrade Toroa");
+                assertThat(replica.book("neighbour").revision()).isEqualTo(10);
+            }
+            try (EventLog replica = TestLog.open(second, 2, 10)) {
+                assertThatThrownBy(() -> replica.book("restarted"))
+                        .as("no snapshot hides it")
+                        .hasMessageContaining("Upgrade Toroa");
             }
         }
     }

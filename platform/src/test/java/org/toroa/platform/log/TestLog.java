@@ -2,6 +2,7 @@ package org.toroa.platform.log;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.admin.Admin;
@@ -12,7 +13,9 @@ import org.toroa.proto.log.v1.Submission;
 record TestLog(String bootstrapServers, int partitions, int snapshotEvery) implements LogOptions {
     static EventLog open(EmbeddedBroker broker, int partitions, int snapshotEvery) {
         return new EventLog(
-                new TestLog(broker.bootstrapServers(), partitions, snapshotEvery), new SimpleMeterRegistry());
+                new TestLog(broker.bootstrapServers(), partitions, snapshotEvery),
+                Disk.UNWATCHED,
+                new SimpleMeterRegistry());
     }
 
     static Admin admin(EmbeddedBroker broker) {
@@ -35,6 +38,21 @@ record TestLog(String bootstrapServers, int partitions, int snapshotEvery) imple
     @Override
     public Optional<String> replicaId() {
         return Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> clientFile() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Map<String, String> client() {
+        return Map.of();
+    }
+
+    @Override
+    public boolean allowPlaintext() {
+        return false;
     }
 
     @Override

@@ -6,10 +6,10 @@ import org.toroa.models.finding.Place;
 import org.toroa.models.table.CsvTable;
 
 /** findings.csv: every warning, with all its rows. */
-final class FindingsTable {
+public final class FindingsTable {
     private FindingsTable() {}
 
-    static byte[] of(List<Finding> warnings) {
+    public static byte[] of(List<Finding> warnings) {
         CsvTable table = new CsvTable("file", "rows", "column", "finding", "mend");
         for (Finding warning : warnings) {
             Place place = warning.place();

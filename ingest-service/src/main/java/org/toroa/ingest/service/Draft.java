@@ -1,0 +1,206 @@
+package org.toroa.ingest.service;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.toroa.ingest.project.Intake;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.fishing.Coverage;
+import org.toroa.models.project.Fishing;
+import org.toroa.models.project.Records;
+import org.toroa.platform.api.Refusals;
+import org.toroa.platform.log.BatchKey;
+import org.toroa.platform.log.Blobs;
+import org.toroa.platform.log.Book;
+import org.toroa.platform.log.Format;
+import org.toroa.platform.log.Topic;
+import org.toroa.platform.wire.RecordsWire;
+import org.toroa.proto.log.v1.Batch;
+import org.toroa.proto.log.v1.Blob;
+import org.toroa.proto.log.v1.Submission;
+
+/** An upload, read against the project as it now stands, and made into an event. Nothing is stored until it is asked. */
+final class Draft {
+    private final Upload upload;
+    private final Sender sender;
+    private final Book book;
+    private final Blobs blobs;
+    private final Submission.Builder event = Submission.newBuilder().setFormatVersion(Format.VERSION);
+    private final Map<String, byte[]> recordsBySha256 = new HashMap<>();
+    private final Intake intake;
+
+    Draft(Upload upload, Sender sender, Book book, Blobs blobs) throws IOException {
+        this.upload = upload;
+        this.sender = sender;
+        this.book = book;
+        this.blobs = blobs;
+        String project = upload.header().getProject();
+        long revision = book.revision();
+        List<Batch> reference = book.reference();
+        event.setProject(project).setPin(upload.header().getPin()).setBasis(Book.basis(reference));
+        upload.withdrawals().forEach(this::addWithdrawal);
+        Set<BatchKey> withdrawn = keys();
+
+        List<Records> before = read(reference);
+        List<Records> kept = before.stream()
+                .filter(file -> !withdrawn.contains(new BatchKey("", file.source())))
+                .toList();
+        intake = Intake.of(project, upload.sending(), kept, name -> stored(new BatchKey(sender.agency(), name)));
+        List<Records> after = Intake.together(kept, intake.records());
+        Map<String, List<Records>> byBatch = intake.records().stream()
+                .collect(Collectors.groupingBy(Records::source, TreeMap::new, Collectors.toList()));
+        sender.checkMayWrite(byBatch, SettingsChange.agencies(after));
+        checkNames(byBatch);
+        if (!intake.findings().hasErrors()) {
+            byBatch.forEach(this::add);
+            withdrawn.forEach(this::warnOfCapturesWithdrawn);
+            SettingsChange change = new SettingsChange(before, after);
+            if (change.mayTouchStored()) {
+                Set<BatchKey> sent = keys();
+                change.checkAgainst(
+                        book.newest().getBatchesList().stream()
+                                .filter(batch -> !sent.contains(BatchKey.of(batch)))
+                                .toList(),
+                        blobs);
+                event.setOnlyAtRevision(revision);
+            }
+        }
+    }
+
+    Intake intake() {
+        return intake;
+    }
+
+    /** Its blobs have their size and hash, but no place yet. */
+    Submission preview() {
+        return event.build();
+    }
+
+    /** Stores the records, but for those that the project already has. */
+    Submission.Builder store() {
+        List<Batch.Builder> fresh = new ArrayList<>();
+        for (Batch.Builder batch : event.getBatchesBuilderList()) {
+            Optional<Blob> same = book.batch(new BatchKey(batch.getAgency(), batch.getName()))
+                    .map(Batch::getRecords)
+                    .filter(blob -> blob.getSha256().equals(batch.getRecords().getSha256()));
+            if (!batch.getWithdrawn()) {
+                same.ifPresentOrElse(batch::setRecords, () -> fresh.add(batch));
+            }
+        }
+        List<Blob> stored = blobs.putAll(
+                Topic.INPUT_CHUNKS,
+                fresh.stream()
+                        .map(batch -> recordsBySha256.get(batch.getRecords().getSha256()))
+                        .toList());
+        for (int i = 0; i < fresh.size(); i++) {
+            fresh.get(i).setRecords(stored.get(i));
+        }
+        return event;
+    }
+
+    private void add(String name, List<Records> parts) {
+        byte[] records = SettingsChange.write(parts, intake.originOf(name)).toByteArray();
+        String sha256 = Blobs.sha256(records);
+        recordsBySha256.put(sha256, records);
+        event.addBatchesBuilder()
+                .setAgency(sender.keyOf(name, parts).agency())
+                .setName(name)
+                .setVersion(upload.version(name))
+                .setSourceSha256(parts.get(0).builtIn() ? sha256 : upload.sha256(name))
+                .setRecords(Blob.newBuilder().setSha256(sha256).setSize(records.length))
+                .setReference(Sender.isReference(parts))
+                .setShared(Sender.isShared(parts) && Sender.fisheryGroups(parts).isEmpty());
+    }
+
+    private void checkNames(Map<String, List<Records>> byBatch) {
+        Findings findings = intake.findings();
+        boolean anythingRead = false;
+        for (Map.Entry<String, List<Records>> batch : byBatch.entrySet()) {
+            String name = batch.getKey();
+            List<Records> parts = batch.getValue();
+            boolean read = Sender.isShared(parts)
+                    || parts.stream().anyMatch(part -> !part.accounts().isEmpty());
+            anythingRead |= read && !parts.get(0).builtIn();
+            if (read && BatchKey.agencyOf(name).isPresent()) {
+                findings.error(
+                        Place.file(name),
+                        "A word and a colon at the start of a name stand for an agency.",
+                        "Rename it.");
+            }
+            if (upload.withdrawals().contains(name)) {
+                findings.error(Place.file(name), "This is both sent and withdrawn.", "Do one or the other.");
+            }
+        }
+        if (!anythingRead
+                && !findings.hasErrors()
+                && upload.withdrawals().isEmpty()
+                && !(event.getPin() && book.exists())) {
+            findings.error(
+                    Place.PROJECT,
+                    "This submission holds nothing that Toroa reads.",
+                    "Start each file's name with its table's, as in captures-2024.csv.");
+        }
+    }
+
+    /** With a version, a withdrawal may come before its batch. */
+    private void addWithdrawal(String name) {
+        BatchKey own = new BatchKey(sender.agency(), name);
+        BatchKey projects = new BatchKey("", name);
+        BatchKey key = sender.administrator()
+                        && book.batch(own).isEmpty()
+                        && book.batch(projects).isPresent()
+                ? projects
+                : own;
+        if (book.batch(key).isEmpty() && upload.version(name) == 0) {
+            List<String> names = book.newest().getBatchesList().stream()
+                    .filter(batch -> batch.getAgency().equals(key.agency()))
+                    .map(Batch::getName)
+                    .toList();
+            throw Refusals.notFound((key.agency().isEmpty() ? "The project itself" : key.agency()) + " has no batch "
+                    + Words.quote(name) + ". " + Words.didYouMean(name, names)
+                    + (sender.administrator() && key.agency().isEmpty()
+                            ? "For an agency's batch, name the agency. "
+                            : "")
+                    + "toroa status --batches lists them.");
+        }
+        event.addBatchesBuilder()
+                .setAgency(key.agency())
+                .setName(name)
+                .setVersion(upload.version(name))
+                .setWithdrawn(true);
+    }
+
+    private void warnOfCapturesWithdrawn(BatchKey key) {
+        Fishing gone = Fishing.of(stored(key));
+        if (!gone.captures().isEmpty() && gone.rows(Coverage.OBSERVED).findAny().isEmpty()) {
+            intake.findings()
+                    .warn(
+                            Place.file(key.name()),
+                            "This withdraws captures. Any observed effort that stays is taken to have caught none of these birds.",
+                            "Withdraw that effort too, or send the right captures.");
+        }
+    }
+
+    private Set<BatchKey> keys() {
+        return event.getBatchesList().stream().map(BatchKey::of).collect(Collectors.toSet());
+    }
+
+    private List<Records> stored(BatchKey key) {
+        return read(
+                book.batch(key).stream().filter(batch -> !batch.getWithdrawn()).toList());
+    }
+
+    private List<Records> read(List<Batch> batches) {
+        return RecordsWire.fetch(blobs, batches).stream()
+                .flatMap(file -> RecordsWire.read(file).stream())
+                .toList();
+    }
+}
