@@ -21,5 +21,7 @@ configMapGenerator:
       - TOROA_KAFKA_CLIENT_FILE=/etc/toroa/kafka/client.properties
       # Fixed for good by the first start.
       - TOROA_KAFKA_PARTITIONS=12
+      # Topics made while a broker is still starting would have too few copies.
+      - TOROA_KAFKA_MIN_BROKERS=3
       # The heap follows the memory limit. The rest is for code, threads and network buffers.
       - JDK_JAVA_OPTIONS=-XX:MaxRAMPercentage=65 -XX:+UseSerialGC -Djava.io.tmpdir=/tmp

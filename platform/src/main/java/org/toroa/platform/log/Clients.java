@@ -57,7 +57,7 @@ final class Clients implements AutoCloseable {
             throw unreachable(e);
         }
         try {
-            partitionCounts = TopicSetup.ensure(admin, options.partitions());
+            partitionCounts = TopicSetup.ensure(admin, options.partitions(), options.minBrokers());
         } catch (RuntimeException e) {
             admin.close(Duration.ZERO);
             throw e instanceof KafkaException trouble ? unreachable(trouble) : e;

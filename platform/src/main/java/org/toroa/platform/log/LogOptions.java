@@ -16,6 +16,10 @@ public interface LogOptions {
     @WithDefault("12")
     int partitions();
 
+    /** No topic is made while fewer are up, as when Kafka and the services start together. */
+    @WithDefault("1")
+    int minBrokers();
+
     /** Stable, and different for each replica of a service. With it a restarted replica resumes at once. */
     Optional<String> replicaId();
 

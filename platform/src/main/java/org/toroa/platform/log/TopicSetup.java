@@ -26,7 +26,7 @@ final class TopicSetup {
     private TopicSetup() {}
 
     /** Returns each topic's number of partitions. */
-    static Map<Topic, Integer> ensure(Admin admin, int partitions) {
+    static Map<Topic, Integer> ensure(Admin admin, int partitions, int minBrokers) {
         int brokers = Clients.await(admin.describeCluster().nodes()).size();
         Set<String> existing = Clients.await(admin.listTopics().names());
         List<NewTopic> missing = Arrays.stream(Topic.values())
@@ -34,6 +34,11 @@ final class TopicSetup {
                 .map(topic -> new NewTopic(topic.kafkaName(), partitions, Topic.replicas(brokers))
                         .configs(topic.settings(brokers)))
                 .toList();
+        if (!missing.isEmpty() && brokers < minBrokers) {
+            throw new UnsafeLogException("Kafka has " + brokers + " of the " + minBrokers + " brokers that"
+                    + " toroa.kafka.min-brokers asks for. Topics made now would have too few copies for good."
+                    + " Start Toroa again when all are up.");
+        }
         CreateTopicsResult creation = admin.createTopics(missing);
         Map<Topic, Integer> counts = new EnumMap<>(Topic.class);
         List<String> faults = new ArrayList<>();

@@ -36,6 +36,11 @@ record TestLog(String bootstrapServers, int partitions, int snapshotEvery) imple
     }
 
     @Override
+    public int minBrokers() {
+        return 1;
+    }
+
+    @Override
     public Optional<String> replicaId() {
         return Optional.empty();
     }
