@@ -57,4 +57,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fetches buf for CompatibilityTest. -->
+    <profile>
+      <id>buf</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>kr.motd.maven</groupId>
+            <artifactId>os-maven-plugin</artifactId>
+            <version>1.7.1</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>detect</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>build.buf</groupId>
+                      <artifactId>buf</artifactId>
+                      <version>1.61.0</version>
+                      <type>exe</type>
+                      <classifier>${os.detected.classifier}</classifier>
+                      <outputDirectory>${project.build.directory}</outputDirectory>
+                      <destFileName>buf.exe</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
