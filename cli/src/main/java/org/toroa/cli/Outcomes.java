@@ -18,7 +18,8 @@ final class Outcomes {
         switch (progress.getStage()) {
             case "overlap" -> Terminal.progress("Overlapping birds and fishing", 0.35);
             case "fit" -> Terminal.progress("Fitting the model", 0.4 + 0.4 * progress.getFraction());
-            default -> Terminal.progress("Working out deaths and risk", 0.85);
+            case "projection" -> Terminal.progress("Working out deaths and risk", 0.85);
+            default -> Terminal.progress("Waiting for the result", 0.3);
         }
     }
 

@@ -24,6 +24,10 @@ final class Receipt {
             }
         }
         String revision = "revision " + answer.getRevision() + " of " + Words.quote(project);
+        // A mistyped --project would otherwise pass unnoticed.
+        if (changed && !answer.getRepeated() && answer.getRevision() == (dryRun ? 0 : 1)) {
+            lines.add(Words.quote(project) + (dryRun ? " would be" : " is") + " a new project.");
+        }
         if (dryRun) {
             lines.add("This would be accepted. Nothing was stored.");
         } else if (answer.getRepeated()) {

@@ -1,6 +1,5 @@
 package org.toroa.cli;
 
-import io.grpc.Status;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,21 +49,10 @@ final class WatchCommand extends ServerCommand {
         if (after != null) {
             request.setAfterRevision(after);
         }
-        long resumeAfter = after == null ? Math.max(0, newestRevision(name) - 1) : after;
+        long resumeAfter =
+                after == null ? Math.max(0, client().queries().status(name).getRevision() - 1) : after;
         client().watch(request.build(), resumeAfter, outcome -> show(outcome) && ++shown < count);
         return ExitStatus.DONE;
-    }
-
-    private long newestRevision(String name) throws IOException {
-        try {
-            return client().queries().status(name).getRevision();
-        } catch (RefusedException refusal) {
-            if (refusal.code() != Status.Code.NOT_FOUND) {
-                throw refusal;
-            }
-            Terminal.say("warning: There is no project " + Words.quote(name) + " yet.");
-            return 0;
-        }
     }
 
     private boolean show(RevisionOutcome outcome) throws IOException {
