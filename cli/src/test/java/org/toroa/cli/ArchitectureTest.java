@@ -6,9 +6,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.grpc.BindableService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.toroa.platform.api.Api;
 
 class ArchitectureTest {
     private static final JavaClasses TOROA = new ClassFileImporter()
@@ -50,6 +52,27 @@ class ArchitectureTest {
                         "org.toroa.proto..",
                         "org.toroa.platform..",
                         "org.toroa.*.service..")
+                .check(TOROA);
+    }
+
+    /** So every route is an endpoint, which has a role and which AccessIT must walk. */
+    @Test
+    void onlyOneClassAddsRoutes() {
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName("org.toroa.platform.api.Routes")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "io.vertx.ext.web.Router?|io.quarkus.vertx.(web|http).*|jakarta.ws.*|io.vertx.core.http.HttpServer")
+                .check(TOROA);
+        classes()
+                .that()
+                .areAssignableTo(BindableService.class)
+                .and()
+                .resideOutsideOfPackage("org.toroa.proto..")
+                .should()
+                .beAssignableTo(Api.class)
                 .check(TOROA);
     }
 

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.grpc.StatusException;
 import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -121,6 +124,36 @@ class ServicesIT {
                         .where("status", "used")
                         .value("rows"))
                 .isEqualTo(1_000_004);
+    }
+
+    /** As a browser would ask for a page of another site, whose name its owner has pointed at this machine. */
+    @Test
+    void withNoAuthenticationOnlyLoopbackNamesAndItsOwnPagesAreAnswered() throws IOException {
+        String authority = cluster.channel("projection").authority();
+        int port = Integer.parseInt(authority.replaceFirst(".*:", ""));
+        for (String path : List.of(
+                "GET /v1/projection/projects",
+                "GET /q/metrics",
+                "POST /toroa.projection.v1.ProjectionService/ListProjects")) {
+            for (String headers : List.of(
+                    "Host: elsewhere.example:" + port,
+                    "Host: 127.0.0.1.elsewhere.example",
+                    "Host: " + authority + "\r\nOrigin: http://elsewhere.example",
+                    "Host: " + authority + "\r\nOrigin: http://127.0.0.1:1",
+                    "Host: " + authority + "\r\nOrigin: null")) {
+                assertThat(statusLine(port, path, headers)).as(headers).endsWith("403");
+            }
+        }
+        assertThat(statusLine(port, "GET /v1/projection/projects", "Host: localhost:" + port))
+                .endsWith("200");
+    }
+
+    private static String statusLine(int port, String request, String headers) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.1\r\n" + headers + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            return new String(socket.getInputStream().readNBytes("HTTP/1.1 200".length()), StandardCharsets.UTF_8);
+        }
     }
 
     @Test

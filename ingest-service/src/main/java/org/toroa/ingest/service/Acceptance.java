@@ -64,11 +64,9 @@ record Acceptance(Book book, Quotas quotas) {
         Map<String, Long> growth = new TreeMap<>();
         for (int i = 0; i < submission.getBatchesCount(); i++) {
             Batch sent = submission.getBatches(i);
-            if (Versions.changes(receipt.getEffects(i))) {
-                long freed = book.batch(BatchKey.of(sent))
-                        .map(stored -> stored.getRecords().getSize())
-                        .orElse(0L);
-                growth.merge(sent.getAgency(), sent.getRecords().getSize() - freed, Long::sum);
+            if (receipt.getEffects(i) != Effect.EFFECT_SUPERSEDED) {
+long freed = book.batch(BatchKey.of(sent)).map(Book::bytesOf).orElse(0L);
+growth.merge(sent.getAgency(), Book.bytesOf(sent) - freed, Long::sum);
             }
         }
         growth.forEach((agency, bytes) -> {

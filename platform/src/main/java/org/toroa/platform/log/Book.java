@@ -22,7 +22,9 @@ public final class Book {
     /** How many submissions back an idempotency key is known. */
     public static final int REMEMBERED_KEYS = 10_000;
 
-    private final String project;
+    private static final int BYTES_OF_A_NAME = 1000;
+
+private final String project;
     private final NavigableMap<BatchKey, Batch> batches = new TreeMap<>();
     private final NavigableMap<BatchKey, Batch> reference = new TreeMap<>();
     private final Map<String, Long> bytesByAgency = new TreeMap<>();
@@ -105,7 +107,12 @@ public final class Book {
                 reference.stream().map(batch -> batch.getRecords().getSha256()).toList());
     }
 
-    public synchronized long storedBytes(String agency) {
+    /** Even a withdrawn batch takes room, since its name and version are kept. */
+public static long bytesOf(Batch batch) {
+return batch.getRecords().getSize() + BYTES_OF_A_NAME;
+}
+
+public synchronized long storedBytes(String agency) {
         return bytesByAgency.getOrDefault(agency, 0L);
     }
 
@@ -177,8 +184,7 @@ public final class Book {
     private void put(Batch batch) {
         BatchKey key = BatchKey.of(batch);
         Batch before = batches.put(key, batch);
-        long freed = before == null ? 0 : before.getRecords().getSize();
-        bytesByAgency.merge(batch.getAgency(), batch.getRecords().getSize() - freed, Long::sum);
+        bytesByAgency.merge(batch.getAgency(), bytesOf(batch) - (before == null ? 0 : bytesOf(before)), Long::sum);
         if (batch.getReference() && !batch.getWithdrawn()) {
             reference.put(key, batch);
         } else {
