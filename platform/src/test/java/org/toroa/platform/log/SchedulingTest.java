@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.toroa.broker.EmbeddedBroker;
+import org.toroa.broker.test.TestBroker;
 import org.toroa.platform.stage.Job;
 import org.toroa.platform.stage.Stage;
 import org.toroa.platform.stage.StageRunner;
@@ -28,7 +28,7 @@ import org.toroa.proto.log.v1.Outcome;
 /** What the log promises of work, on a real broker. All projects share one partition, the hardest case. */
 class SchedulingTest {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static EmbeddedBroker broker;
+    private static TestBroker broker;
 
     private final List<String> started = new CopyOnWriteArrayList<>();
     private final CountDownLatch release = new CountDownLatch(1);
@@ -37,8 +37,7 @@ class SchedulingTest {
 
     @BeforeAll
     static void startBroker(@TempDir Path directory) {
-        broker = new EmbeddedBroker(directory);
-        broker.start();
+        broker = TestBroker.start(directory);
     }
 
     @AfterAll

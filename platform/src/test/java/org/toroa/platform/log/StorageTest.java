@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toroa.broker.EmbeddedBroker;
+import org.toroa.broker.test.TestBroker;
 import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.log.v1.Revision;
@@ -33,13 +34,12 @@ import org.toroa.proto.log.v1.Submission;
 class StorageTest {
     private static final ConfigResource INPUTS =
             new ConfigResource(ConfigResource.Type.TOPIC, Topic.INPUT_CHUNKS.kafkaName());
-    private static EmbeddedBroker broker;
+    private static TestBroker broker;
     private static EventLog log;
 
     @BeforeAll
     static void start(@TempDir Path directory) {
-        broker = new EmbeddedBroker(directory);
-        broker.start();
+        broker = TestBroker.start(directory);
         log = TestLog.open(broker, 2, 1000);
     }
 
@@ -162,7 +162,7 @@ class StorageTest {
         Revision before;
         try (EmbeddedBroker first = new EmbeddedBroker(directory)) {
             first.start();
-            try (EventLog replica = TestLog.open(first, 2, 10)) {
+            try (EventLog replica = TestLog.open(first.bootstrapServers(), 2, 10)) {
                 for (int i = 1; i <= 25; i++) {
                     TestLog.submit(replica, "restarted", "version " + i, i == 3);
                     replica.ledger().current();
@@ -172,7 +172,7 @@ class StorageTest {
         }
         try (EmbeddedBroker second = new EmbeddedBroker(directory)) {
             second.start();
-            try (EventLog replica = TestLog.open(second, 2, 10)) {
+            try (EventLog replica = TestLog.open(second.bootstrapServers(), 2, 10)) {
                 assertThat(replica.book("restarted").newest()).isEqualTo(before);
                 assertThat(replica.book("restarted").due())
                         .extracting(Revision::getNumber)
@@ -190,7 +190,7 @@ class StorageTest {
                 assertThatThrownBy(() -> replica.book("restarted")).hasMessageContaining("Upgrade Toroa");
                 assertThat(replica.book("neighbour").revision()).isEqualTo(10);
             }
-            try (EventLog replica = TestLog.open(second, 2, 10)) {
+            try (EventLog replica = TestLog.open(second.bootstrapServers(), 2, 10)) {
                 assertThatThrownBy(() -> replica.book("restarted"))
                         .as("no snapshot hides it")
                         .hasMessageContaining("Upgrade Toroa");

@@ -6,19 +6,21 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.admin.Admin;
-import org.toroa.broker.EmbeddedBroker;
+import org.toroa.broker.test.TestBroker;
 import org.toroa.proto.log.v1.Submission;
 
 /** One replica's connection to a test's broker. */
 record TestLog(String bootstrapServers, int partitions, int snapshotEvery) implements LogOptions {
-    static EventLog open(EmbeddedBroker broker, int partitions, int snapshotEvery) {
-        return new EventLog(
-                new TestLog(broker.bootstrapServers(), partitions, snapshotEvery),
-                Disk.UNWATCHED,
-                new SimpleMeterRegistry());
+    static EventLog open(TestBroker broker, int partitions, int snapshotEvery) {
+        return open(broker.bootstrapServers(), partitions, snapshotEvery);
     }
 
-    static Admin admin(EmbeddedBroker broker) {
+    static EventLog open(String bootstrapServers, int partitions, int snapshotEvery) {
+        return new EventLog(
+                new TestLog(bootstrapServers, partitions, snapshotEvery), Disk.UNWATCHED, new SimpleMeterRegistry());
+    }
+
+    static Admin admin(TestBroker broker) {
         return Admin.create(Map.of("bootstrap.servers", broker.bootstrapServers()));
     }
 
