@@ -18,6 +18,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.toroa.broker.EmbeddedBroker;
+import org.toroa.platform.CannotStartException;
 
 /** A broker and the four services in this JVM, which can hold only one such system in its life. */
 final class LocalSystem {
@@ -41,7 +42,7 @@ final class LocalSystem {
 
     /** @param scratch holds uploads while they are read */
     LocalSystem(Path log, Path scratch) {
-        this.broker = new EmbeddedBroker(log);
+        this.broker = EmbeddedBroker.withPassword(log);
         this.scratch = scratch;
     }
 
@@ -57,6 +58,8 @@ final class LocalSystem {
         Logger.getLogger("").setLevel(verbose ? Level.INFO : Level.OFF);
         Map<String, String> settings = new HashMap<>(own);
         settings.put("toroa.kafka.bootstrap-servers", broker.bootstrapServers());
+        settings.put("toroa.kafka.client-file", "");
+        broker.clientSettings().forEach((key, value) -> settings.put("toroa.kafka.client.\"" + key + '"', value));
         settings.put("toroa.ingest.upload-directory", scratch.toString());
         // Quarkus would take ${...} in a folder's name for a reference to another setting.
         settings.forEach((key, value) -> System.setProperty(key, value.replace("$", "\\$")));
@@ -89,8 +92,11 @@ final class LocalSystem {
 
     private static CommandFailedException notStarted(Throwable fault) {
         Throwable cause = fault;
-        while (cause.getCause() != null) {
+        while (cause.getCause() != null && !(cause instanceof CannotStartException)) {
             cause = cause.getCause();
+        }
+        if (cause instanceof CannotStartException) {
+            return new CommandFailedException(String.valueOf(cause.getMessage()));
         }
         return new CommandFailedException(
                 "Kafka or the services did not start: " + cause + ". Add --verbose to see their log.");

@@ -20,9 +20,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toroa.cli.Packaged.Ended;
+import picocli.CommandLine;
 
 class ServeIT {
     @TempDir
@@ -97,6 +99,19 @@ class ServeIT {
         assertRefused(2, "--oidc-issuer: Its value is empty", data, "--host", "0.0.0.0", "--oidc-issuer", "");
         assertRefused(2, "no such file of keys", data, "--host", "0.0.0.0", "--keys", directory.toString());
         assertThat(data).doesNotExist();
+        Path notKeys = Files.writeString(directory.resolve("keys.json"), "{");
+        assertRefused(1, notKeys.toString(), data, "--keys", notKeys.toString());
+    }
+
+    @Test
+    void itWarnsOfAnOpenAddressWithoutTls() throws IOException {
+        assertThat(warning("--host", "0.0.0.0")).get().asString().contains("unencrypted");
+        assertThat(warning("--host", "0.0.0.0", "--tls-cert", "cert.pem")).isEmpty();
+        assertThat(warning()).isEmpty();
+    }
+
+    private static Optional<String> warning(String... arguments) throws IOException {
+        return CommandLine.populateCommand(new Listener(), arguments).warning();
     }
 
     @Test
