@@ -65,8 +65,8 @@ record Acceptance(Book book, Quotas quotas) {
         for (int i = 0; i < submission.getBatchesCount(); i++) {
             Batch sent = submission.getBatches(i);
             if (receipt.getEffects(i) != Effect.EFFECT_SUPERSEDED) {
-long freed = book.batch(BatchKey.of(sent)).map(Book::bytesOf).orElse(0L);
-growth.merge(sent.getAgency(), Book.bytesOf(sent) - freed, Long::sum);
+                long freed = book.batch(BatchKey.of(sent)).map(Book::bytesOf).orElse(0L);
+                growth.merge(sent.getAgency(), Book.bytesOf(sent) - freed, Long::sum);
             }
         }
         growth.forEach((agency, bytes) -> {

@@ -178,7 +178,11 @@ final class EffortReader implements TableReader {
         String reads = "Read as " + (unit == Unit.HOOKS ? "single" : "thousands of") + " hooks, the mean row has "
                 + Decimals.significant(perRow, 3) + " hooks";
         if (unit == Unit.THOUSAND_HOOKS && total / fished > IMPOSSIBLE_MEAN_HOOKS) {
-            findings.error(place, reads + " and the mean cell " + Decimals.significant(total / fished, 3) + " a month, which is more than any fleet sets.", "Please " + ASK_UNIT + ".");
+            findings.error(
+                    place,
+                    reads + " and the mean cell " + Decimals.significant(total / fished, 3)
+                            + " a month, which is more than any fleet sets.",
+                    "Please " + ASK_UNIT + ".");
         } else if (unit == Unit.HOOKS ? perRow < FEWEST_HOOKS_A_ROW : perRow > DOUBTFUL_HOOKS_A_ROW) {
             findings.warn(place, reads + ", so the unit may be wrong.", "To settle it, " + ASK_UNIT + ".");
         }

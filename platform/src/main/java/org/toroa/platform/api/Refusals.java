@@ -1,5 +1,6 @@
 package org.toroa.platform.api;
 
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import com.google.protobuf.Any;
 import com.google.protobuf.util.Durations;
 import com.google.rpc.BadRequest;
@@ -99,7 +100,10 @@ public final class Refusals {
             return status(Code.FAILED_PRECONDITION, String.valueOf(fault.getMessage()))
                     .build();
         }
-        if (fault instanceof KafkaException || fault instanceof InterruptedException) {
+        if (fault instanceof RecordTooLargeException) {
+return status(Code.RESOURCE_EXHAUSTED, "This names too much for one event of the log. Send fewer batches at once.").build();
+}
+if (fault instanceof KafkaException || fault instanceof InterruptedException) {
             LOG.warnf("Kafka did not answer a call: %s", fault);
             return status(Code.UNAVAILABLE, "The server cannot reach its log just now. Try again.")
                     .build();

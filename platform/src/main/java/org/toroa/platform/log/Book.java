@@ -24,7 +24,7 @@ public final class Book {
 
     private static final int BYTES_OF_A_NAME = 1000;
 
-private final String project;
+    private final String project;
     private final NavigableMap<BatchKey, Batch> batches = new TreeMap<>();
     private final NavigableMap<BatchKey, Batch> reference = new TreeMap<>();
     private final Map<String, Long> bytesByAgency = new TreeMap<>();
@@ -108,11 +108,11 @@ private final String project;
     }
 
     /** Even a withdrawn batch takes room, since its name and version are kept. */
-public static long bytesOf(Batch batch) {
-return batch.getRecords().getSize() + BYTES_OF_A_NAME;
-}
+    public static long bytesOf(Batch batch) {
+        return batch.getRecords().getSize() + BYTES_OF_A_NAME;
+    }
 
-public synchronized long storedBytes(String agency) {
+    public synchronized long storedBytes(String agency) {
         return bytesByAgency.getOrDefault(agency, 0L);
     }
 

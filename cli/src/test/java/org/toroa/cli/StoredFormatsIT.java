@@ -1,0 +1,104 @@
+package org.toroa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.toroa.platform.log.Blobs;
+import org.toroa.platform.log.Format;
+import org.toroa.proto.common.v1.CommonProto.Effect;
+import org.toroa.proto.ingest.v1.BatchName;
+import org.toroa.proto.ingest.v1.ListSubmissionsRequest;
+import org.toroa.proto.ingest.v1.SubmitHeader;
+import org.toroa.proto.ingest.v1.SubmitRequest;
+import org.toroa.proto.projection.v1.PinRequest;
+
+/** Every build must open the log and the export of every format. stored/make.sh made them, from simulated records. */
+class StoredFormatsIT {
+    static IntStream formats() {
+        return IntStream.rangeClosed(1, Format.VERSION);
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void opensWholeAndGoesOn(int format, @TempDir Path directory) throws Exception {
+        Path fixtures = Project.ROOT.resolve("cli/src/test/resources/stored/format-" + format);
+        assertThat(new ProcessBuilder(
+                                "tar",
+                                "-xzf",
+                                fixtures.resolve("data.tar.gz").toString(),
+                                "--no-same-owner",
+                                "-C",
+                                directory.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        try (Served server = Served.start(directory.resolve("data"))) {
+            Member local = new Member(server, "");
+            assertThat(local.http(
+                                    "POST",
+                                    "/v1/ingest/projects/imported/import",
+                                    Files.readAllBytes(fixtures.resolve("export.zip")))
+                            .text())
+                    .contains("\"revision\":\"9\"");
+            for (String project : List.of("stored", "imported")) {
+                checkPublished(local, project, Files.readAllLines(fixtures.resolve("results.sha256")));
+                checkGoesOn(local, project);
+            }
+            assertThat(server.err()).as("its snapshots are of use too").doesNotContain("from its start");
+        }
+    }
+
+    private static void checkPublished(Member local, String project, List<String> hashes) throws IOException {
+        assertThat(hashes).hasSizeGreaterThan(50);
+        for (String line : hashes) {
+            String[] words = line.split("[ /]+", -1);
+            Member.Reply file =
+                    local.get("/v1/projection/projects/" + project + "/files/" + words[3] + "?revision=" + words[2]);
+            assertThat(Blobs.sha256(file.body().toByteArray())).as(line).isEqualTo(words[0]);
+        }
+        assertThat(local.ingest()
+                        .listSubmissions(ListSubmissionsRequest.newBuilder()
+                                .setProject(project)
+                                .build())
+                        .getSubmissionsCount())
+                .isEqualTo(9);
+        assertThat(local.get("/v1/projection/projects/" + project + "/diff?from_revision=2")
+                        .text())
+                .contains("sampler.seed");
+    }
+
+    /** From the stored cube and draws, and then from the stored records and versions. */
+    private static void checkGoesOn(Member local, String project) throws IOException {
+        assertThat(local.projection()
+                        .pin(PinRequest.newBuilder()
+                                .setProject(project)
+                                .setRelease(true)
+                                .build())
+                        .getReleased())
+                .isTrue();
+        assertThat(local.table(project, 9, "released-deaths-by-cell.csv").sum("mean"))
+                .isEqualTo(local.table(project, 9, "deaths-by-cell.csv").sum("mean"));
+
+        SubmitHeader.Builder north =
+                SubmitHeader.newBuilder().setProject(project).setAgency("NORTH");
+        List<SubmitRequest> stale = List.of(
+                SubmitRequest.newBuilder()
+                        .setFile(BatchName.newBuilder().setName("captures.csv").setVersion(2))
+                        .build(),
+                Parts.file("", "fishery_group,code,n_captures\nA,DIW,1\n").get(1));
+        assertThat(local.submit(north, stale).getChanges(0).getEffect()).isEqualTo(Effect.EFFECT_SUPERSEDED);
+        assertThat(local.submit(north, Parts.batch("trip", 1, Parts.trip(Parts.set("A", -42, 177, 10_000, "n"), 6)))
+                        .getRevision())
+                .isEqualTo(10);
+        assertThat(local.result(project).getRevision()).isEqualTo(10);
+        assertThat(local.table(project, 10, "annual-captures-fit.csv").sum("observed_in_period"))
+                .isEqualTo(30 + 6);
+    }
+}
