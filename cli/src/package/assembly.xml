@@ -20,9 +20,13 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>k8s/**</include>
+        <include>proto/src/main/proto/**</include>
       </includes>
       <excludes>
         <exclude>examples/*/results/**</exclude>
+        <exclude>examples/clients/*/target/**</exclude>
+        <exclude>examples/clients/python/generated/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
