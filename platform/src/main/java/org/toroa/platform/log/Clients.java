@@ -9,14 +9,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -43,6 +41,7 @@ final class Clients implements AutoCloseable {
     private final Map<String, String> access;
     private final MeterRegistry meters;
     private final List<KafkaClientMetrics> exported = new CopyOnWriteArrayList<>();
+    private final Map<Topic, EndOffsets> ends = new ConcurrentHashMap<>();
     private final Admin admin;
     private final Producer<String, byte[]> producer;
     private final Map<Topic, Integer> partitionCounts;
@@ -150,13 +149,12 @@ final class Clients implements AutoCloseable {
 
     /** By partition. */
     Map<Integer, Long> endOffsets(List<TopicPartition> ofOneTopic) {
-        Map<TopicPartition, OffsetSpec> latest =
-                ofOneTopic.stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
-        Map<Integer, Long> ends = new HashMap<>();
-        await(admin.listOffsets(latest, new ListOffsetsOptions().timeoutMs(PATIENCE_MS))
-                        .all())
-                .forEach((p, end) -> ends.put(p.partition(), end.offset()));
-        return ends;
+        Topic topic = Arrays.stream(Topic.values())
+                .filter(one -> one.kafkaName().equals(ofOneTopic.get(0).topic()))
+                .findAny()
+                .orElseThrow();
+        return ends.computeIfAbsent(topic, key -> new EndOffsets(reader(Map.of()), partitions(topic)))
+                .of(ofOneTopic, Duration.ofMillis(PATIENCE_MS));
     }
 
     static <T> T await(Future<T> answer) {
@@ -192,6 +190,7 @@ final class Clients implements AutoCloseable {
     @Override
     public void close() {
         exported.forEach(KafkaClientMetrics::close);
+        ends.values().forEach(EndOffsets::close);
         producer.close(Duration.ofSeconds(5));
         admin.close(Duration.ZERO);
     }
