@@ -313,8 +313,15 @@ class StreamingIT {
                             () -> administrator.submit(project, Parts.file("toroa.yaml", Consortium.SETTINGS + change)))
                     .hasMessageContaining("FAILED_PRECONDITION", "would read this stored batch otherwise");
         }
-        administrator.submit(
-                project, Parts.file("toroa.yaml", Consortium.SETTINGS + "fishery_groups: [{name: A, flag: OTHER}]"));
+        assertThatThrownBy(() -> administrator.submit(SubmitHeader.newBuilder().setProject(project).setAgency("NORTH"), Parts.withdrawal("effort-total.csv", 0)))
+.hasMessageContaining("NORTH has no batch");
+administrator.submit(project, Parts.batch("trip", 3, Parts.trip(Parts.set("C", -42, 177, 9000, "c"), 1)));
+assertThatThrownBy(() -> administrator.submit(project,
+Parts.file("toroa.yaml", Consortium.SETTINGS + "fishery_groups: [{name: A, flag: C}]"),
+Parts.batch("trip", 2, Parts.trip(Parts.set("C", -42, 177, 9000, "c"), 1))))
+.as("a superseded batch is not sent again")
+.hasMessageContaining("would read this stored batch otherwise");
+administrator.submit(project, Parts.file("toroa.yaml", Consortium.SETTINGS + "fishery_groups: [{name: A, flag: OTHER}]"));
         assertThat(administrator
                         .submit(
                                 project,

@@ -158,8 +158,18 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
         return parts.stream().anyMatch(part -> part.findings().hasErrors());
     }
 
-    public static List<Records> together(List<Records> stored, List<Records> replacements) {
-        Set<String> replaced = replacements.stream().map(Records::source).collect(Collectors.toSet());
+    /** Whether it holds settings or biology. */
+public static boolean isReference(Records part) {
+return part.settings().isPresent()
+|| !part.species().isEmpty()
+|| !part.captureCodes().isEmpty()
+|| !part.priors().isEmpty()
+|| !part.availability().isEmpty();
+}
+
+/** An agency's batch that only shares a name with stored settings or biology does not replace them. */
+public static List<Records> together(List<Records> stored, List<Records> replacements) {
+        Set<String> replaced = replacements.stream().filter(Intake::isReference).map(Records::source).collect(Collectors.toSet());
         return Stream.concat(stored.stream().filter(file -> !replaced.contains(file.source())), replacements.stream())
                 .toList();
     }

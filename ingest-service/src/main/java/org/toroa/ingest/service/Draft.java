@@ -1,5 +1,8 @@
 package org.toroa.ingest.service;
 
+import org.toroa.platform.log.Versions;
+import java.util.HashSet;
+import org.toroa.proto.common.v1.CommonProto.Effect;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.toroa.ingest.project.Intake;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
@@ -61,10 +65,16 @@ final class Draft {
         checkNames(byBatch);
         if (!intake.findings().hasErrors()) {
             byBatch.forEach(this::add);
-            withdrawn.forEach(this::warnOfCapturesWithdrawn);
+            Set<BatchKey> superseded = superseded();
+withdrawn.forEach(key -> LostCaptures.warnIfWithdrawn(stored(key), intake.findings()));
+if (superseded.size() < event.getBatchesCount()) {
+superseded.forEach(key -> LostCaptures.warnIfSuperseded(byBatch.getOrDefault(key.name(), List.of()), intake.findings()));
+}
+LookAlikes.warn(event.getBatchesList(), book, intake.findings());
             SettingsChange change = new SettingsChange(before, after);
-            if (change.mayTouchStored()) {
-                Set<BatchKey> sent = keys();
+            Set<BatchKey> sent = keys();
+sent.removeAll(superseded);
+if (sender.administrator() && change.mayTouchStored()) {
                 change.checkAgainst(
                         book.newest().getBatchesList().stream()
                                 .filter(batch -> !sent.contains(BatchKey.of(batch)))
@@ -156,7 +166,7 @@ final class Draft {
         BatchKey projects = new BatchKey("", name);
         BatchKey key = sender.administrator()
                         && book.batch(own).isEmpty()
-                        && book.batch(projects).isPresent()
+                        && book.batch(projects).filter(Batch::getShared).isPresent()
                 ? projects
                 : own;
         if (book.batch(key).isEmpty() && upload.version(name) == 0) {
@@ -175,22 +185,20 @@ final class Draft {
                 .setAgency(key.agency())
                 .setName(name)
                 .setVersion(upload.version(name))
-                .setWithdrawn(true);
+.setReference(book.batch(key).filter(Batch::getReference).isPresent())
+.setShared(book.batch(key).filter(Batch::getShared).isPresent())
+.setWithdrawn(true);
     }
 
-    private void warnOfCapturesWithdrawn(BatchKey key) {
-        Fishing gone = Fishing.of(stored(key));
-        if (!gone.captures().isEmpty() && gone.rows(Coverage.OBSERVED).findAny().isEmpty()) {
-            intake.findings()
-                    .warn(
-                            Place.file(key.name()),
-                            "This withdraws captures. Any observed effort that stays is taken to have caught none of these birds.",
-                            "Withdraw that effort too, or send the right captures.");
-        }
-    }
+/** What the project has of these stays. */
+private Set<BatchKey> superseded() {
+List<Effect> effects = book.preview(preview()).getEffectsList();
+return IntStream.range(0, effects.size()).filter(i -> effects.get(i) == Effect.EFFECT_SUPERSEDED)
+.mapToObj(i -> BatchKey.of(event.getBatches(i))).collect(Collectors.toSet());
+}
 
-    private Set<BatchKey> keys() {
-        return event.getBatchesList().stream().map(BatchKey::of).collect(Collectors.toSet());
+private Set<BatchKey> keys() {
+        return event.getBatchesList().stream().map(BatchKey::of).collect(Collectors.toCollection(HashSet::new));
     }
 
     private List<Records> stored(BatchKey key) {

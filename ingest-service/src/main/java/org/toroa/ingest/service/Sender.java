@@ -1,5 +1,6 @@
 package org.toroa.ingest.service;
 
+import org.toroa.ingest.project.Intake;
 import com.google.rpc.Code;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +48,7 @@ record Sender(Caller caller, boolean administrator, String agency) {
 
     static boolean isReference(List<Records> parts) {
         return parts.stream()
-                .anyMatch(part -> part.settings().isPresent()
-                        || !part.species().isEmpty()
-                        || !part.captureCodes().isEmpty()
-                        || !part.priors().isEmpty()
-                        || !part.availability().isEmpty());
+                .anyMatch(Intake::isReference);
     }
 
     /** Each with its first row. */

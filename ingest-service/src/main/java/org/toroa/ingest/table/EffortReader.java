@@ -140,7 +140,9 @@ final class EffortReader implements TableReader {
                     ? sums.of(stratum, row)
                     : sums.of(extent(row, stratum, quarter), row);
             sum.add(millionths);
-            sum.addVessels(vessel, statedVessels);
+            if (millionths > 0) {
+sum.addVessels(vessel, statedVessels);
+}
             row.isOf(stratum.year(), "");
             rowsWithEffort += millionths > 0 ? 1 : 0;
         }

@@ -1,5 +1,7 @@
 package org.toroa.models.finding;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,11 +10,13 @@ import org.toroa.models.finding.Finding.Kind;
 /** Collects errors and warnings, so that a user learns of all faults at once. Those past a limit are only counted. */
 public final class Findings {
     private static final int LISTED_ERRORS = 50;
-    private static final int LISTED_WARNINGS = 200;
+    private static final int LISTED_WARNINGS = 400;
+private static final int LISTED_OF_A_SORT = 50;
 
     private final List<Finding> errors = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
-    private final int[] listedWarnings = new int[2];
+    private final Map<String, Integer> listedByMend = new HashMap<>();
+private int listedOfFiles;
     private long errorsNotListed;
     private long warningsNotListed;
 
@@ -41,11 +45,13 @@ public final class Findings {
         warn(new Finding(kind, place, cause, mend));
     }
 
-    /** Warnings about single files have a limit of their own, so that they cannot crowd out the graver ones. */
+    /** Each sort has its own limit, so that one which a thousand trips share cannot crowd out a graver one. */
     public void warn(Finding finding) {
-        int sort = finding.kind() == Kind.OF_FILE && !finding.place().file().isEmpty() ? 0 : 1;
-        if (listedWarnings[sort] < LISTED_WARNINGS) {
-            listedWarnings[sort]++;
+        boolean ofFile = finding.kind() == Kind.OF_FILE && !finding.place().file().isEmpty();
+if (ofFile
+? listedOfFiles < LISTED_WARNINGS && listedByMend.merge(finding.mend(), 1, Integer::sum) <= LISTED_OF_A_SORT
+: warnings.size() - listedOfFiles < LISTED_WARNINGS) {
+listedOfFiles += ofFile ? 1 : 0;
             warnings.add(finding);
         } else {
             warningsNotListed++;

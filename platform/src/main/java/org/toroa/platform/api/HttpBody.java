@@ -1,5 +1,7 @@
 package org.toroa.platform.api;
 
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
 import com.google.rpc.Code;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
@@ -16,10 +18,16 @@ final class HttpBody {
 
     record Bytes(Buffer content) implements Piece {}
 
-    private final HttpServerRequest request;
+    /** Netty's reader of forms turns these into spaces, which would store the file as another batch. */
+private static final Pattern NAME_THAT_IS_ALTERED = Pattern.compile("; filename=\"[^\"\r\n]{0,1000}[,;:=\t]");
+
+private static final int LONGEST_PART_HEADER = 1100;
+
+private final HttpServerRequest request;
     private final Inbox<Piece> inbox;
     private final String type;
     private int filesOpen;
+private String lastSeen = "";
 
     /** On the event loop. */
     HttpBody(Exchange<?, ?> exchange, boolean takesForms) {
@@ -50,7 +58,8 @@ final class HttpBody {
             exchange.breakOff(broken());
             return;
         }
-        request.uploadHandler(file -> {
+        request.handler(raw -> checkNames(raw, exchange));
+request.uploadHandler(file -> {
             filesOpen++;
             inbox.add(new FileStart(file.filename()), 0);
             file.handler(content -> inbox.add(new Bytes(content), content.length()));
@@ -70,7 +79,15 @@ final class HttpBody {
         }));
     }
 
-    private static RuntimeException broken() {
+    private void checkNames(Buffer raw, Exchange<?, ?> exchange) {
+String seen = lastSeen + raw.toString(StandardCharsets.ISO_8859_1);
+if (seen.contains("filename=") && NAME_THAT_IS_ALTERED.matcher(seen).find()) {
+exchange.breakOff(Refusals.invalid("", "In a form, a file's name cannot have , ; : or =. Rename it, or send it by toroa submit."));
+}
+lastSeen = seen.substring(Math.max(0, seen.length() - LONGEST_PART_HEADER));
+}
+
+private static RuntimeException broken() {
         return Refusals.invalid(
                 "", "The request's body is cut short or malformed, so nothing was stored. Send it again.");
     }

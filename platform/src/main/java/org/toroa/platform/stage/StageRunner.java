@@ -23,7 +23,12 @@ import org.toroa.proto.log.v1.Revision;
 public final class StageRunner {
     private static final Logger LOG = Logger.getLogger(StageRunner.class);
 
-    private final EventLog log;
+    /** With all their rows, more might not fit in one event. */
+private static final int MOST_FINDINGS = 80;
+
+private static final long MEMORY_PAUSE_MS = 2000;
+
+private final EventLog log;
     private final Stage stage;
     private final long mostSeconds;
     private final Step step;
@@ -133,14 +138,24 @@ public final class StageRunner {
         }
     }
 
-    private Optional<Failure.Builder> failureOf(Job job) throws InterruptedException {
+    /** The memory may have gone to another project's work, and a failure stands for ever. */
+private void runWithPatience(Job job) throws InterruptedException {
+try {
+step.run(job);
+} catch (OutOfMemoryError e) {
+Thread.sleep(MEMORY_PAUSE_MS);
+step.run(job);
+}
+}
+
+private Optional<Failure.Builder> failureOf(Job job) throws InterruptedException {
         try {
-            step.run(job);
+            runWithPatience(job);
             return Optional.empty();
         } catch (BadInputException e) {
             return Optional.of(Failure.newBuilder()
                     .setCause(e.getMessage())
-                    .setFindings(FindingsWire.write(e.findings()))
+                    .setFindings(FindingsWire.write(e.findings().first(MOST_FINDINGS)))
                     .setIncomplete(
                             e.findings().errors().stream().allMatch(error -> error.kind() == Finding.Kind.MISSING)));
         } catch (KafkaException notTheRevisionsFault) {

@@ -1,5 +1,8 @@
 package org.toroa.platform.log;
 
+import org.apache.kafka.common.TopicPartition;
+import org.toroa.proto.common.v1.CommonProto.Progress;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -142,7 +145,22 @@ class StorageTest {
     }
 
     @Test
-    void aPublishedOutcomeNeverChanges() {
+void aReplicaBecomesReadyAfterAllProgressHasExpired() throws Exception {
+log.append(Topic.PROGRESS, "idle", Progress.newBuilder().setProject("idle").build());
+try (Admin admin = TestLog.admin(broker)) {
+for (int partition = 0; partition < 2; partition++) {
+admin.deleteRecords(Map.of(new TopicPartition(Topic.PROGRESS.kafkaName(), partition), RecordsToDelete.beforeOffset(-1))).all().get();
+}
+}
+try (EventLog replica = TestLog.open(broker, 2, 1000)) {
+replica.progress();
+replica.ledger();
+await().until(() -> replica.unready().isEmpty());
+}
+}
+
+@Test
+void aPublishedOutcomeNeverChanges() {
         Outcome first = Outcome.newBuilder()
                 .setFormatVersion(Format.VERSION)
                 .setProject("published")

@@ -1,5 +1,6 @@
 package org.toroa.projection.service;
 
+import org.toroa.platform.api.HeavyReads;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -104,7 +105,7 @@ final class Disclosure {
                 switch (name) {
                     case "inputs.csv" -> () -> ReadTable.of(blobs.get(whole)).keeping("file", sight::seesFile);
                     case "findings.csv" -> this::ownFindings;
-                    case DEATHS_BY_CELL -> published.expired().isEmpty() ? this::ownDeaths : null;
+                    case DEATHS_BY_CELL -> published.expired().isEmpty() ? () -> HeavyReads.inTurn(this::ownDeaths) : null;
                     default -> null;
                 });
     }

@@ -51,14 +51,14 @@ class WithholdingTest {
     @Test
     void anUnknownNumberNeedsConsent() {
         Effort[] rows = {
-            fished("A", 1, 1, 5, 0),
+            fished("A", 1, 0, 5, 2), fished("A", 1, 1, 5, 0),
             fished("A", 1, 2, 5, 0),
             fished("A", 2, 2, 5, 0, "x"),
             fished("A", 1, 3, 5, 4),
             fished("A", 2, 3, 5, 0)
         };
-        assertThat(statuses(false, rows)).containsExactly(WITHHELD, WITHHELD, SHOWN);
-        assertThat(statuses(true, rows)).containsExactly(SHOWN, SHOWN, SHOWN);
+        assertThat(statuses(false, rows)).containsExactly(WITHHELD, WITHHELD, WITHHELD, SHOWN);
+        assertThat(statuses(true, rows)).containsExactly(WITHHELD, SHOWN, WITHHELD, SHOWN);
     }
 
     @Test
