@@ -135,10 +135,11 @@ class ApiIT {
         assertThat(north.http("POST", submissions, form.getBytes(StandardCharsets.UTF_8), type)
                         .text())
                 .contains("cut short");
-        byte[] renamed = (form.replace("total.csv", "total,late.csv") + "\r\n--x--\r\n").getBytes(StandardCharsets.UTF_8);
-assertThat(north.http("POST", submissions, renamed, type).text()).contains("name cannot have");
-assertThat(revision()).isEqualTo(1);
-byte[] whole = (form + row.repeat(600_000) + "\r\n--x--\r\n").getBytes(StandardCharsets.UTF_8);
+        byte[] renamed =
+                (form.replace("total.csv", "total,late.csv") + "\r\n--x--\r\n").getBytes(StandardCharsets.UTF_8);
+        assertThat(north.http("POST", submissions, renamed, type).text()).contains("name cannot have");
+        assertThat(revision()).isEqualTo(1);
+        byte[] whole = (form + row.repeat(600_000) + "\r\n--x--\r\n").getBytes(StandardCharsets.UTF_8);
         assertThat(north.http("POST", submissions + "?version=4", whole, type).text())
                 .contains("\"revision\":\"2\"", "\"version\":\"4\"");
     }
@@ -170,8 +171,10 @@ byte[] whole = (form + row.repeat(600_000) + "\r\n--x--\r\n").getBytes(StandardC
                 .isTrue();
         assertThat(north.submit(project, Parts.batch("trip", 2, trip(30))).toString())
                 .contains("EFFECT_UNCHANGED");
-        assertThat(north.post(submissions + "?dry_run=true", TRIP.replace("trip", "Trip")).text()).contains("nearly the same name");
-assertThat(north.post(submissions, "{\"withdrawals\": [{\"name\": \"trip\"}]}")
+        assertThat(north.post(submissions + "?dry_run=true", TRIP.replace("trip", "Trip"))
+                        .text())
+                .contains("nearly the same name");
+        assertThat(north.post(submissions, "{\"withdrawals\": [{\"name\": \"trip\"}]}")
                         .text())
                 .contains("EFFECT_WITHDRAWN");
     }

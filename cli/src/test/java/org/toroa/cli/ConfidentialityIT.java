@@ -111,10 +111,10 @@ class ConfidentialityIT {
                         .submit(project, Parts.file("toroa.yaml", Consortium.SETTINGS.replace("SOUTH", "WEST"))))
                 .hasMessageContaining("would no longer belong to SOUTH");
 
-        assertThatThrownBy(() -> north.submit(project, Parts.file("toroa.yaml/x", ""))).hasMessageContaining("named like a file");
+        assertThatThrownBy(() -> north.submit(project, Parts.file("toroa.yaml/x", "")))
+                .hasMessageContaining("named like a file");
 
-
-// The same name is another batch, and leaves SOUTH's alone.
+        // The same name is another batch, and leaves SOUTH's alone.
         assertThat(north.submit(project, Parts.withdrawal("trip", 5)).getRevision())
                 .isEqualTo(2);
         List<SubmissionRecord> record = north.ingest()
@@ -135,7 +135,7 @@ class ConfidentialityIT {
                 .addEffortTotal(Parts.set("A", -42, 177, 100_000, "n3").setYear(2021))
                 .addEffortTotal(Parts.set("A", -42, -177, 60_000, "n1"))
                 .addEffortTotal(Parts.set("A", -42, -177, 40_000, "n2"))
-.addEffortTotal(Parts.set("A", -42, -177, 0, "n3"))
+                .addEffortTotal(Parts.set("A", -42, -177, 0, "n3"))
                 .addEffortTotal(Parts.set("A", -47, 177, 100_000, "n1"));
         Records.Builder south = Parts.trip(Parts.set("B", -42, 177, 250_000, ""), 21)
                 .addEffortTotal(Parts.set("B", -52, 162, 250_000, ""));

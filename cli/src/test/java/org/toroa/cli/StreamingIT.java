@@ -275,7 +275,7 @@ class StreamingIT {
         SubmitResponse answer = north.submit(keyed, first);
         assertThat(north.submit(project, corrected).getRevision()).isEqualTo(3);
         assertThat(north.submit(keyed, first))
-                .isEqualTo(answer.toBuilder().clearWarnings().setRepeated(true).build());
+                .isEqualTo(answer.toBuilder().setRepeated(true).build());
         assertThat(north.submit(project, corrected).getChanges(0).getEffect()).isEqualTo(Effect.EFFECT_UNCHANGED);
         assertThatThrownBy(() -> north.submit(keyed, corrected))
                 .hasMessageStartingWith("ALREADY_EXISTS: This idempotency key");
@@ -313,15 +313,19 @@ class StreamingIT {
                             () -> administrator.submit(project, Parts.file("toroa.yaml", Consortium.SETTINGS + change)))
                     .hasMessageContaining("FAILED_PRECONDITION", "would read this stored batch otherwise");
         }
-        assertThatThrownBy(() -> administrator.submit(SubmitHeader.newBuilder().setProject(project).setAgency("NORTH"), Parts.withdrawal("effort-total.csv", 0)))
-.hasMessageContaining("NORTH has no batch");
-administrator.submit(project, Parts.batch("trip", 3, Parts.trip(Parts.set("C", -42, 177, 9000, "c"), 1)));
-assertThatThrownBy(() -> administrator.submit(project,
-Parts.file("toroa.yaml", Consortium.SETTINGS + "fishery_groups: [{name: A, flag: C}]"),
-Parts.batch("trip", 2, Parts.trip(Parts.set("C", -42, 177, 9000, "c"), 1))))
-.as("a superseded batch is not sent again")
-.hasMessageContaining("would read this stored batch otherwise");
-administrator.submit(project, Parts.file("toroa.yaml", Consortium.SETTINGS + "fishery_groups: [{name: A, flag: OTHER}]"));
+        assertThatThrownBy(() -> administrator.submit(
+                        SubmitHeader.newBuilder().setProject(project).setAgency("NORTH"),
+                        Parts.withdrawal("effort-total.csv", 0)))
+                .hasMessageContaining("NORTH has no batch");
+        administrator.submit(project, Parts.batch("trip", 3, Parts.trip(Parts.set("C", -42, 177, 9000, "c"), 1)));
+        assertThatThrownBy(() -> administrator.submit(
+                        project,
+                        Parts.file("toroa.yaml", Consortium.SETTINGS + "fishery_groups: [{name: A, flag: C}]"),
+                        Parts.batch("trip", 2, Parts.trip(Parts.set("C", -42, 177, 9000, "c"), 1))))
+                .as("a superseded batch is not sent again")
+                .hasMessageContaining("would read this stored batch otherwise");
+        administrator.submit(
+                project, Parts.file("toroa.yaml", Consortium.SETTINGS + "fishery_groups: [{name: A, flag: OTHER}]"));
         assertThat(administrator
                         .submit(
                                 project,

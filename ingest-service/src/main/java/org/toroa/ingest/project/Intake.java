@@ -65,8 +65,7 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
         boolean capturesAreSound = intake.readFiles(files, rules, codes);
         capturesAreSound &= intake.readStreamed(sent.streamed(), rules, codes);
 
-        boolean seemsWhole = records.stream().anyMatch(file -> !file.captures().isEmpty());
-        if (seemsWhole && !hasErrors(records)) {
+        if (Fishing.of(records).rows().findAny().isPresent() && !hasErrors(records)) {
             // Kept with the settings, so that it stands beside the results.
             records.stream()
                     .filter(file -> file.settings().isPresent())
@@ -74,7 +73,9 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
         }
         records.forEach(file -> intake.findings.addAll(file.findings()));
         if (yaml.isPresent() && stored.isEmpty()) {
-            intake.checkRulesAreUsed(files, rules, seemsWhole || !capturesAreSound);
+            boolean hasCaptures =
+                    records.stream().anyMatch(file -> !file.captures().isEmpty());
+            intake.checkRulesAreUsed(files, rules, hasCaptures || !capturesAreSound);
         }
         naming.checkCodes(together(stored, records), records, intake.findings);
         if (capturesAreSound) {
@@ -159,17 +160,20 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
     }
 
     /** Whether it holds settings or biology. */
-public static boolean isReference(Records part) {
-return part.settings().isPresent()
-|| !part.species().isEmpty()
-|| !part.captureCodes().isEmpty()
-|| !part.priors().isEmpty()
-|| !part.availability().isEmpty();
-}
+    public static boolean isReference(Records part) {
+        return part.settings().isPresent()
+                || !part.species().isEmpty()
+                || !part.captureCodes().isEmpty()
+                || !part.priors().isEmpty()
+                || !part.availability().isEmpty();
+    }
 
-/** An agency's batch that only shares a name with stored settings or biology does not replace them. */
-public static List<Records> together(List<Records> stored, List<Records> replacements) {
-        Set<String> replaced = replacements.stream().filter(Intake::isReference).map(Records::source).collect(Collectors.toSet());
+    /** An agency's batch that only shares a name with stored settings or biology does not replace them. */
+    public static List<Records> together(List<Records> stored, List<Records> replacements) {
+        Set<String> replaced = replacements.stream()
+                .filter(Intake::isReference)
+                .map(Records::source)
+                .collect(Collectors.toSet());
         return Stream.concat(stored.stream().filter(file -> !replaced.contains(file.source())), replacements.stream())
                 .toList();
     }

@@ -1,11 +1,9 @@
 package org.toroa.ingest.service;
 
-import org.toroa.platform.log.Versions;
-import java.util.HashSet;
-import org.toroa.proto.common.v1.CommonProto.Effect;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +15,6 @@ import org.toroa.ingest.project.Intake;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
-import org.toroa.models.fishing.Coverage;
-import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.log.BatchKey;
@@ -27,6 +23,7 @@ import org.toroa.platform.log.Book;
 import org.toroa.platform.log.Format;
 import org.toroa.platform.log.Topic;
 import org.toroa.platform.wire.RecordsWire;
+import org.toroa.proto.common.v1.CommonProto.Effect;
 import org.toroa.proto.log.v1.Batch;
 import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.log.v1.Submission;
@@ -66,15 +63,16 @@ final class Draft {
         if (!intake.findings().hasErrors()) {
             byBatch.forEach(this::add);
             Set<BatchKey> superseded = superseded();
-withdrawn.forEach(key -> LostCaptures.warnIfWithdrawn(stored(key), intake.findings()));
-if (superseded.size() < event.getBatchesCount()) {
-superseded.forEach(key -> LostCaptures.warnIfSuperseded(byBatch.getOrDefault(key.name(), List.of()), intake.findings()));
-}
-LookAlikes.warn(event.getBatchesList(), book, intake.findings());
+            withdrawn.forEach(key -> LostCaptures.warnIfWithdrawn(stored(key), intake.findings()));
+            if (superseded.size() < event.getBatchesCount()) {
+                superseded.forEach(key ->
+                        LostCaptures.warnIfSuperseded(byBatch.getOrDefault(key.name(), List.of()), intake.findings()));
+            }
+            LookAlikes.warn(event.getBatchesList(), book, intake.findings());
             SettingsChange change = new SettingsChange(before, after);
             Set<BatchKey> sent = keys();
-sent.removeAll(superseded);
-if (sender.administrator() && change.mayTouchStored()) {
+            sent.removeAll(superseded);
+            if (sender.administrator() && change.mayTouchStored()) {
                 change.checkAgainst(
                         book.newest().getBatchesList().stream()
                                 .filter(batch -> !sent.contains(BatchKey.of(batch)))
@@ -185,19 +183,21 @@ if (sender.administrator() && change.mayTouchStored()) {
                 .setAgency(key.agency())
                 .setName(name)
                 .setVersion(upload.version(name))
-.setReference(book.batch(key).filter(Batch::getReference).isPresent())
-.setShared(book.batch(key).filter(Batch::getShared).isPresent())
-.setWithdrawn(true);
+                .setReference(book.batch(key).filter(Batch::getReference).isPresent())
+                .setShared(book.batch(key).filter(Batch::getShared).isPresent())
+                .setWithdrawn(true);
     }
 
-/** What the project has of these stays. */
-private Set<BatchKey> superseded() {
-List<Effect> effects = book.preview(preview()).getEffectsList();
-return IntStream.range(0, effects.size()).filter(i -> effects.get(i) == Effect.EFFECT_SUPERSEDED)
-.mapToObj(i -> BatchKey.of(event.getBatches(i))).collect(Collectors.toSet());
-}
+    /** What the project has of these stays. */
+    private Set<BatchKey> superseded() {
+        List<Effect> effects = book.preview(preview()).getEffectsList();
+        return IntStream.range(0, effects.size())
+                .filter(i -> effects.get(i) == Effect.EFFECT_SUPERSEDED)
+                .mapToObj(i -> BatchKey.of(event.getBatches(i)))
+                .collect(Collectors.toSet());
+    }
 
-private Set<BatchKey> keys() {
+    private Set<BatchKey> keys() {
         return event.getBatchesList().stream().map(BatchKey::of).collect(Collectors.toCollection(HashSet::new));
     }
 

@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.platform.log.BatchKey;
 import org.toroa.platform.log.Book;
 import org.toroa.proto.log.v1.Batch;
-import java.util.regex.Pattern;
 
 /** A correction that is saved as Captures.xlsx does not replace captures.csv: it counts beside it. */
 final class LookAlikes {
     /** A format's ending, and before it what Windows, macOS and browsers add to a copy. */
-    private static final Pattern ENDING = Pattern.compile("( \\(\\d+\\)| - copy| copy)?(\\.(csv|tsv|txt|xlsx|zip|gz))*$");
+    private static final Pattern ENDING =
+            Pattern.compile("( \\(\\d+\\)| - copy| copy)?(\\.(csv|tsv|txt|xlsx|zip|gz))*$");
 
     private LookAlikes() {}
 
@@ -34,19 +35,23 @@ final class LookAlikes {
         Set<String> agencies = new HashSet<>();
         added.keySet().forEach(key -> agencies.add(key.agency()));
         for (Batch stored : added.isEmpty() ? List.<Batch>of() : book.batches()) {
-            boolean stays = agencies.contains(stored.getAgency()) && !stored.getWithdrawn() && !named.contains(BatchKey.of(stored));
+            boolean stays = agencies.contains(stored.getAgency())
+                    && !stored.getWithdrawn()
+                    && !named.contains(BatchKey.of(stored));
             String alike = stays ? added.get(plain(stored)) : null;
             if (alike != null) {
                 findings.warn(
                         Place.file(alike),
-                        "The stored batch " + Words.quote(stored.getName()) + " has nearly the same name, and both count.",
+                        "The stored batch " + Words.quote(stored.getName())
+                                + " has nearly the same name, and both count.",
                         "If this is its correction, withdraw that one.");
             }
         }
     }
 
     private static BatchKey plain(Batch batch) {
-        String name = Normalizer.normalize(batch.getName(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String name =
+                Normalizer.normalize(batch.getName(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return new BatchKey(batch.getAgency(), ENDING.matcher(name).replaceFirst(""));
     }
 }

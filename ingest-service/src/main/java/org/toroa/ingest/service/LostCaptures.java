@@ -31,6 +31,7 @@ final class LostCaptures {
 
     private static boolean areAlone(List<Records> batch) {
         Fishing fishing = Fishing.of(batch);
-        return !fishing.captures().isEmpty() && fishing.rows(Coverage.OBSERVED).findAny().isEmpty();
+        return !fishing.captures().isEmpty()
+                && fishing.rows(Coverage.OBSERVED).findAny().isEmpty();
     }
 }

@@ -1,10 +1,10 @@
 package org.toroa.ingest.service;
 
-import org.toroa.ingest.project.Intake;
 import com.google.rpc.Code;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import org.toroa.ingest.project.Intake;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
@@ -47,8 +47,7 @@ record Sender(Caller caller, boolean administrator, String agency) {
     }
 
     static boolean isReference(List<Records> parts) {
-        return parts.stream()
-                .anyMatch(Intake::isReference);
+        return parts.stream().anyMatch(Intake::isReference);
     }
 
     /** Each with its first row. */

@@ -1,6 +1,7 @@
 package org.toroa.ingest.service;
 
 import com.google.rpc.Code;
+import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,10 @@ record Submissions(EventLog log, Quotas quotas) {
             Book book = open(header, sender);
             Optional<Receipt> earlier = book.receipt(key);
             if (earlier.isPresent() && !header.getDryRun()) {
-                return answer(upload, earlier.get()).setRepeated(true).build();
+                return answer(upload, earlier.get())
+                        .setRepeated(true)
+                        .setWarnings(FindingsWire.write(warningsAgain(upload, sender, book)))
+                        .build();
             }
             Draft draft = new Draft(upload, sender, book, log.blobs());
             if (header.getDryRun()) {
@@ -84,13 +88,28 @@ record Submissions(EventLog log, Quotas quotas) {
                 "The project kept changing while this was checked against it. Nothing was stored. Send it again.");
     }
 
-    private SubmitResponse rehearse(Draft draft, Book book) {
-        Findings findings = draft.intake().findings();
+    /** The sender may never have had the first answer. It was accepted, whatever the project would say of it now. */
+    private Findings warningsAgain(Upload upload, Sender sender, Book book) throws IOException {
+        try {
+            return warningsOf(
+                    new Draft(upload, sender, book, log.blobs()).intake().findings());
+        } catch (StatusRuntimeException refusedNow) {
+            return new Findings();
+        }
+    }
+
+    private static Findings warningsOf(Findings findings) {
         Findings warnings = new Findings();
         findings.warnings().forEach(warnings::warn);
         warnings.countNotListed(0, findings.warningsNotListed());
-        SubmitResponse.Builder answer =
-                SubmitResponse.newBuilder().setRevision(book.revision()).setWarnings(FindingsWire.write(warnings));
+        return warnings;
+    }
+
+    private SubmitResponse rehearse(Draft draft, Book book) {
+        Findings findings = draft.intake().findings();
+        SubmitResponse.Builder answer = SubmitResponse.newBuilder()
+                .setRevision(book.revision())
+                .setWarnings(FindingsWire.write(warningsOf(findings)));
         if (findings.hasErrors()) {
             Findings errors = new Findings();
             findings.errors().forEach(errors::error);

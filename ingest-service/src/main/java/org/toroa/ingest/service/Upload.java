@@ -99,9 +99,10 @@ final class Upload {
                     "Give 1 to " + LONGEST_NAME + " characters.");
         }
         if (name.contains("/") && FileNames.isRead(name.substring(0, name.indexOf('/')))) {
-throw BadInputException.of(Place.file(name), "This is in a folder that is named like a file.", "Rename the folder.");
-}
-if (batch.getVersion() < 0) {
+            throw BadInputException.of(
+                    Place.file(name), "This is in a folder that is named like a file.", "Rename the folder.");
+        }
+        if (batch.getVersion() < 0) {
             throw BadInputException.of(Place.file(name), "Its version is negative.", "Count from 1.");
         }
         if (versions.put(name, batch.getVersion()) != null) {

@@ -141,8 +141,8 @@ final class EffortReader implements TableReader {
                     : sums.of(extent(row, stratum, quarter), row);
             sum.add(millionths);
             if (millionths > 0) {
-sum.addVessels(vessel, statedVessels);
-}
+                sum.addVessels(vessel, statedVessels);
+            }
             row.isOf(stratum.year(), "");
             rowsWithEffort += millionths > 0 ? 1 : 0;
         }

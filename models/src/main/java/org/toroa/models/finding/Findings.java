@@ -1,22 +1,22 @@
 package org.toroa.models.finding;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.toroa.models.finding.Finding.Kind;
 
 /** Collects errors and warnings, so that a user learns of all faults at once. Those past a limit are only counted. */
 public final class Findings {
     private static final int LISTED_ERRORS = 50;
     private static final int LISTED_WARNINGS = 400;
-private static final int LISTED_OF_A_SORT = 50;
+    private static final int LISTED_OF_A_SORT = 50;
 
     private final List<Finding> errors = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
     private final Map<String, Integer> listedByMend = new HashMap<>();
-private int listedOfFiles;
+    private int listedOfFiles;
     private long errorsNotListed;
     private long warningsNotListed;
 
@@ -47,11 +47,13 @@ private int listedOfFiles;
 
     /** Each sort has its own limit, so that one which a thousand trips share cannot crowd out a graver one. */
     public void warn(Finding finding) {
-        boolean ofFile = finding.kind() == Kind.OF_FILE && !finding.place().file().isEmpty();
-if (ofFile
-? listedOfFiles < LISTED_WARNINGS && listedByMend.merge(finding.mend(), 1, Integer::sum) <= LISTED_OF_A_SORT
-: warnings.size() - listedOfFiles < LISTED_WARNINGS) {
-listedOfFiles += ofFile ? 1 : 0;
+        boolean ofFile =
+                finding.kind() == Kind.OF_FILE && !finding.place().file().isEmpty();
+        if (ofFile
+                ? listedOfFiles < LISTED_WARNINGS
+                        && listedByMend.merge(finding.mend(), 1, Integer::sum) <= LISTED_OF_A_SORT
+                : warnings.size() - listedOfFiles < LISTED_WARNINGS) {
+            listedOfFiles += ofFile ? 1 : 0;
             warnings.add(finding);
         } else {
             warningsNotListed++;

@@ -1,11 +1,11 @@
 package org.toroa.overlap.service;
 
-import org.toroa.platform.api.HeavyReads;
 import io.quarkus.grpc.GrpcService;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.toroa.platform.api.Api;
 import org.toroa.platform.api.Endpoint;
+import org.toroa.platform.api.HeavyReads;
 import org.toroa.platform.api.Page;
 import org.toroa.platform.identity.Caller;
 import org.toroa.platform.identity.Role;
@@ -63,7 +63,8 @@ public class OverlapApi extends OverlapServiceGrpc.OverlapServiceImplBase implem
         Page page = Page.of(request.getRevision(), request.getPageSize(), request.getPageToken());
         Outcome outcome =
                 Published.whole(log, request.getProject(), page.revision()).outcome();
-        Page.Slice<Cell> cells = HeavyReads.inTurn(() -> page.cut(outcome.getRevision(), new Cells(log.blobs(), outcome, Sight.of(caller, outcome), request).all()));
+        Page.Slice<Cell> cells = HeavyReads.inTurn(() -> page.cut(
+                outcome.getRevision(), new Cells(log.blobs(), outcome, Sight.of(caller, outcome), request).all()));
         return ListCellsResponse.newBuilder()
                 .setRevision(outcome.getRevision())
                 .addAllCells(cells.items())

@@ -1,14 +1,14 @@
 package org.toroa.platform.api;
 
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import com.google.rpc.Code;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The body of an HTTP request, piece by piece as it arrives. In a form, each file's name comes before its pieces. */
 final class HttpBody {
@@ -19,15 +19,15 @@ final class HttpBody {
     record Bytes(Buffer content) implements Piece {}
 
     /** Netty's reader of forms turns these into spaces, which would store the file as another batch. */
-private static final Pattern NAME_THAT_IS_ALTERED = Pattern.compile("; filename=\"[^\"\r\n]{0,1000}[,;:=\t]");
+    private static final Pattern NAME_THAT_IS_ALTERED = Pattern.compile("; filename=\"[^\"\r\n]{0,1000}[,;:=\t]");
 
-private static final int LONGEST_PART_HEADER = 1100;
+    private static final int LONGEST_PART_HEADER = 1100;
 
-private final HttpServerRequest request;
+    private final HttpServerRequest request;
     private final Inbox<Piece> inbox;
     private final String type;
     private int filesOpen;
-private String lastSeen = "";
+    private String lastSeen = "";
 
     /** On the event loop. */
     HttpBody(Exchange<?, ?> exchange, boolean takesForms) {
@@ -59,7 +59,7 @@ private String lastSeen = "";
             return;
         }
         request.handler(raw -> checkNames(raw, exchange));
-request.uploadHandler(file -> {
+        request.uploadHandler(file -> {
             filesOpen++;
             inbox.add(new FileStart(file.filename()), 0);
             file.handler(content -> inbox.add(new Bytes(content), content.length()));
@@ -80,14 +80,15 @@ request.uploadHandler(file -> {
     }
 
     private void checkNames(Buffer raw, Exchange<?, ?> exchange) {
-String seen = lastSeen + raw.toString(StandardCharsets.ISO_8859_1);
-if (seen.contains("filename=") && NAME_THAT_IS_ALTERED.matcher(seen).find()) {
-exchange.breakOff(Refusals.invalid("", "In a form, a file's name cannot have , ; : or =. Rename it, or send it by toroa submit."));
-}
-lastSeen = seen.substring(Math.max(0, seen.length() - LONGEST_PART_HEADER));
-}
+        String seen = lastSeen + raw.toString(StandardCharsets.ISO_8859_1);
+        if (seen.contains("filename=") && NAME_THAT_IS_ALTERED.matcher(seen).find()) {
+            exchange.breakOff(Refusals.invalid(
+                    "", "In a form, a file's name cannot have , ; : or =. Rename it, or send it by toroa submit."));
+        }
+        lastSeen = seen.substring(Math.max(0, seen.length() - LONGEST_PART_HEADER));
+    }
 
-private static RuntimeException broken() {
+    private static RuntimeException broken() {
         return Refusals.invalid(
                 "", "The request's body is cut short or malformed, so nothing was stored. Send it again.");
     }

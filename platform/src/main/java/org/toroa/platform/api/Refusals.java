@@ -1,6 +1,5 @@
 package org.toroa.platform.api;
 
-import org.apache.kafka.common.errors.RecordTooLargeException;
 import com.google.protobuf.Any;
 import com.google.protobuf.util.Durations;
 import com.google.rpc.BadRequest;
@@ -13,6 +12,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.jboss.logging.Logger;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Finding;
@@ -101,9 +101,12 @@ public final class Refusals {
                     .build();
         }
         if (fault instanceof RecordTooLargeException) {
-return status(Code.RESOURCE_EXHAUSTED, "This names too much for one event of the log. Send fewer batches at once.").build();
-}
-if (fault instanceof KafkaException || fault instanceof InterruptedException) {
+            return status(
+                            Code.RESOURCE_EXHAUSTED,
+                            "This names too much for one event of the log. Send fewer batches at once.")
+                    .build();
+        }
+        if (fault instanceof KafkaException || fault instanceof InterruptedException) {
             LOG.warnf("Kafka did not answer a call: %s", fault);
             return status(Code.UNAVAILABLE, "The server cannot reach its log just now. Try again.")
                     .build();

@@ -91,7 +91,7 @@ public final class View<S extends Fold> {
     /** Whether it has once been level with its topic, so that a query need not wait for the start-up's reading. */
     boolean hasCaughtUp() {
         // Progress expires, so its view may never see the event before its topic's end. Nothing waits for it.
-if (!caughtUp && snapshots.isPresent()) {
+        if (!caughtUp && snapshots.isPresent()) {
             Map<Integer, Long> ends = clients.endOffsets(clients.partitions(topic));
             caughtUp = await(() -> hasReached(ends), Duration.ofMillis(FAULT_CHECK_MS));
         }

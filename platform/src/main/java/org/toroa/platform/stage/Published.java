@@ -86,8 +86,8 @@ public record Published(Outcome outcome, SortedSet<String> expired, boolean pinn
             return "Revision " + revision + " has no result of its own, since later submissions overtook it."
                     + " Revision " + later.get(0) + " includes it.";
         }
-        return "There is no result" + (revision == 0 ? "" : " for revision " + revision) + " of a project "
-                + Words.quote(project) + ". Its status says how far it has come.";
+        return "Project " + Words.quote(project) + " has no result" + (revision == 0 ? "" : " for revision " + revision)
+                + ". toroa status says whether it exists, and how far it has come.";
     }
 
     public long revision() {

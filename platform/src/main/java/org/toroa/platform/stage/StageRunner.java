@@ -24,11 +24,11 @@ public final class StageRunner {
     private static final Logger LOG = Logger.getLogger(StageRunner.class);
 
     /** With all their rows, more might not fit in one event. */
-private static final int MOST_FINDINGS = 80;
+    private static final int MOST_FINDINGS = 80;
 
-private static final long MEMORY_PAUSE_MS = 2000;
+    private static final long MEMORY_PAUSE_MS = 2000;
 
-private final EventLog log;
+    private final EventLog log;
     private final Stage stage;
     private final long mostSeconds;
     private final Step step;
@@ -139,16 +139,16 @@ private final EventLog log;
     }
 
     /** The memory may have gone to another project's work, and a failure stands for ever. */
-private void runWithPatience(Job job) throws InterruptedException {
-try {
-step.run(job);
-} catch (OutOfMemoryError e) {
-Thread.sleep(MEMORY_PAUSE_MS);
-step.run(job);
-}
-}
+    private void runWithPatience(Job job) throws InterruptedException {
+        try {
+            step.run(job);
+        } catch (OutOfMemoryError e) {
+            Thread.sleep(MEMORY_PAUSE_MS);
+            step.run(job);
+        }
+    }
 
-private Optional<Failure.Builder> failureOf(Job job) throws InterruptedException {
+    private Optional<Failure.Builder> failureOf(Job job) throws InterruptedException {
         try {
             runWithPatience(job);
             return Optional.empty();

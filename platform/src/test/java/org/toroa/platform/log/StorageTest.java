@@ -1,8 +1,5 @@
 package org.toroa.platform.log;
 
-import org.apache.kafka.common.TopicPartition;
-import org.toroa.proto.common.v1.CommonProto.Progress;
-import org.apache.kafka.clients.admin.RecordsToDelete;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -15,9 +12,11 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
@@ -28,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toroa.broker.EmbeddedBroker;
 import org.toroa.broker.test.TestBroker;
+import org.toroa.proto.common.v1.CommonProto.Progress;
 import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.log.v1.Revision;
@@ -145,22 +145,27 @@ class StorageTest {
     }
 
     @Test
-void aReplicaBecomesReadyAfterAllProgressHasExpired() throws Exception {
-log.append(Topic.PROGRESS, "idle", Progress.newBuilder().setProject("idle").build());
-try (Admin admin = TestLog.admin(broker)) {
-for (int partition = 0; partition < 2; partition++) {
-admin.deleteRecords(Map.of(new TopicPartition(Topic.PROGRESS.kafkaName(), partition), RecordsToDelete.beforeOffset(-1))).all().get();
-}
-}
-try (EventLog replica = TestLog.open(broker, 2, 1000)) {
-replica.progress();
-replica.ledger();
-await().until(() -> replica.unready().isEmpty());
-}
-}
+    void aReplicaBecomesReadyAfterAllProgressHasExpired() throws Exception {
+        log.append(
+                Topic.PROGRESS, "idle", Progress.newBuilder().setProject("idle").build());
+        try (Admin admin = TestLog.admin(broker)) {
+            for (int partition = 0; partition < 2; partition++) {
+                admin.deleteRecords(Map.of(
+                                new TopicPartition(Topic.PROGRESS.kafkaName(), partition),
+                                RecordsToDelete.beforeOffset(-1)))
+                        .all()
+                        .get();
+            }
+        }
+        try (EventLog replica = TestLog.open(broker, 2, 1000)) {
+            replica.progress();
+            replica.ledger();
+            await().until(() -> replica.unready().isEmpty());
+        }
+    }
 
-@Test
-void aPublishedOutcomeNeverChanges() {
+    @Test
+    void aPublishedOutcomeNeverChanges() {
         Outcome first = Outcome.newBuilder()
                 .setFormatVersion(Format.VERSION)
                 .setProject("published")

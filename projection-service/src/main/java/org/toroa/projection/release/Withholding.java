@@ -26,7 +26,7 @@ public final class Withholding {
     private static final class Fishing {
         private final Set<String> named = new HashSet<>();
         private int stated;
-        
+
         private double amount;
         private boolean withheld;
     }
@@ -42,7 +42,7 @@ public final class Withholding {
                 fishing.named.addAll(row.vessels());
                 // The same vessels may have fished in each month, so stated numbers do not add up.
                 fishing.stated = Math.max(fishing.stated, row.statedVessels());
-                
+
                 fishing.amount += row.thousandHooks();
             }
         }
@@ -50,7 +50,7 @@ public final class Withholding {
             if (row.coverage() == Coverage.TOTAL
                     && row.stratum().hasCell()
                     && row.overlap().signum() > 0) {
-                
+
                 at(row.stratum()).amount += row.overlap().doubleValue();
             }
         }
@@ -65,8 +65,8 @@ public final class Withholding {
     private static void decide(List<Fishing> cells, boolean consent) {
         for (Fishing cell : cells) {
             int known = Math.max(cell.named.size(), cell.stated);
-// Rows with no count beside a count of one may be that vessel's too, as a year carried forward is.
-cell.withheld = known == 0 ? !consent : known < FEWEST_VESSELS;
+            // Rows with no count beside a count of one may be that vessel's too, as a year carried forward is.
+            cell.withheld = known == 0 ? !consent : known < FEWEST_VESSELS;
         }
         // A group's deaths are published, so a lone withheld cell would be their total less the others.
         if (cells.stream().filter(cell -> cell.withheld).count() == 1) {

@@ -1,6 +1,5 @@
 package org.toroa.projection.service;
 
-import org.toroa.platform.api.HeavyReads;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.toroa.models.finding.Words;
+import org.toroa.platform.api.HeavyReads;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Sight;
 import org.toroa.platform.log.BatchKey;
@@ -105,7 +105,8 @@ final class Disclosure {
                 switch (name) {
                     case "inputs.csv" -> () -> ReadTable.of(blobs.get(whole)).keeping("file", sight::seesFile);
                     case "findings.csv" -> this::ownFindings;
-                    case DEATHS_BY_CELL -> published.expired().isEmpty() ? () -> HeavyReads.inTurn(this::ownDeaths) : null;
+                    case DEATHS_BY_CELL ->
+                        published.expired().isEmpty() ? () -> HeavyReads.inTurn(this::ownDeaths) : null;
                     default -> null;
                 });
     }

@@ -1,10 +1,10 @@
 package org.toroa.projection.service;
 
-import org.toroa.platform.api.HeavyReads;
 import com.google.protobuf.UnsafeByteOperations;
 import java.util.List;
 import org.toroa.models.table.CsvTable;
 import org.toroa.platform.api.Call;
+import org.toroa.platform.api.HeavyReads;
 import org.toroa.platform.api.Page;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Caller;
@@ -94,10 +94,10 @@ record Results(EventLog log) {
         Page asked = Page.of(request.getRevision(), request.getPageSize(), request.getPageToken());
         Published published = Published.good(log, request.getProject(), asked.revision());
         byte[] file = disclosed(caller, published).file(request.getName());
-return HeavyReads.inTurn(() -> page(file, asked, published));
-}
+        return HeavyReads.inTurn(() -> page(file, asked, published));
+    }
 
-private static ListRowsResponse page(byte[] file, Page asked, Published published) {
+    private static ListRowsResponse page(byte[] file, Page asked, Published published) {
         ReadTable table = ReadTable.of(file);
         long rowsThatFit = (long) Page.MOST_BYTES * (table.rows().size() + 1) / file.length;
         Page page = new Page(asked.revision(), asked.start(), (int) Math.max(1, Math.min(asked.size(), rowsThatFit)));

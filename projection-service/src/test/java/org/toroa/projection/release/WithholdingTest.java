@@ -51,7 +51,8 @@ class WithholdingTest {
     @Test
     void anUnknownNumberNeedsConsent() {
         Effort[] rows = {
-            fished("A", 1, 0, 5, 2), fished("A", 1, 1, 5, 0),
+            fished("A", 1, 0, 5, 2),
+            fished("A", 1, 1, 5, 0),
             fished("A", 1, 2, 5, 0),
             fished("A", 2, 2, 5, 0, "x"),
             fished("A", 1, 3, 5, 4),
