@@ -131,20 +131,17 @@ final class Connection implements AutoCloseable {
     Optional<String> advice(RefusedException refusal) {
         return switch (refusal.code()) {
             case UNAUTHENTICATED ->
-                Optional.of(token.map(Connection::refused)
-                        .orElse("No token was sent. Give --token-file FILE, or set TOROA_TOKEN."));
+                token.isEmpty()
+                        ? Optional.of("No token was sent. Give --token-file FILE, or set TOROA_TOKEN.")
+                        : token.get()
+                                .expiry()
+                                .filter(Instant.now()::isAfter)
+                                .map(expiry -> "It expired at " + expiry + ".");
             case UNIMPLEMENTED ->
                 Optional.of("Check that " + address
                         + " is a Toroa server of this version, and that it passes calls to ingest and to projection.");
             default -> Optional.empty();
         };
-    }
-
-    private static String refused(BearerToken token) {
-        return token.expiry()
-                .filter(expiry -> expiry.isBefore(Instant.now()))
-                .map(expiry -> "Your token expired at " + expiry + ".")
-                .orElse("Check that your token is whole, and was made for this server.");
     }
 
     @Override

@@ -68,6 +68,8 @@ final class Deeds {
     private static String who(Actor actor) {
         return (actor.hasTime() ? TIME.format(time(actor)) : "time not recorded") + "  "
                 + (actor.getSubject().isEmpty() ? "someone" : actor.getSubject())
-                + (actor.getAgency().isEmpty() ? "" : " (" + actor.getAgency() + ")");
+                + (actor.getAgency().isEmpty() || actor.getAgency().equals(actor.getSubject())
+                        ? ""
+                        : " (" + actor.getAgency() + ")");
     }
 }

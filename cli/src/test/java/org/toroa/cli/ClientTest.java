@@ -1,6 +1,7 @@
 package org.toroa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.Any;
@@ -26,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import org.junit.jupiter.api.AfterEach;
@@ -39,10 +41,13 @@ import org.toroa.proto.ingest.v1.IngestServiceGrpc;
 import org.toroa.proto.ingest.v1.SubmitHeader;
 import org.toroa.proto.ingest.v1.SubmitRequest;
 import org.toroa.proto.ingest.v1.SubmitResponse;
+import org.toroa.proto.projection.v1.AwaitResultRequest;
+import org.toroa.proto.projection.v1.AwaitResultResponse;
 import org.toroa.proto.projection.v1.ListProjectsRequest;
 import org.toroa.proto.projection.v1.ListProjectsResponse;
 import org.toroa.proto.projection.v1.ProjectStatus;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc;
+import org.toroa.proto.projection.v1.Result;
 import org.toroa.proto.projection.v1.RevisionOutcome;
 import org.toroa.proto.projection.v1.WatchResultsRequest;
 import org.toroa.proto.projection.v1.WatchResultsResponse;
@@ -197,6 +202,35 @@ class ClientTest {
 
         assertThat(seen).containsExactly(5L, 6L, 7L, 8L);
         assertThat(asked).containsExactly("newest", "after 4", "after 6");
+    }
+
+    @Test
+    void aWaitOutlastsARestart() throws IOException {
+        AtomicInteger calls = new AtomicInteger();
+        BindableService slow = new ProjectionServiceGrpc.ProjectionServiceImplBase() {
+            @Override
+            public void awaitResult(AwaitResultRequest request, StreamObserver<AwaitResultResponse> waiter) {
+                AwaitResultResponse.Builder update = AwaitResultResponse.newBuilder();
+                if (calls.incrementAndGet() == 1) {
+                    update.getProgressBuilder().setStage("fit");
+                } else {
+                    update.getResultBuilder().setRevision(request.getRevision());
+                }
+                waiter.onNext(update.build());
+            }
+        };
+        Client client = client(slow, PATIENCE);
+        int port = servers.get(0).getPort();
+
+        Result result = client.await(
+                "simulated",
+                3,
+                progress -> assertThatNoException().isThrownBy(() -> {
+                    servers.get(0).shutdownNow().awaitTermination();
+                    start(at(port).addService(slow));
+                }));
+
+        assertThat(result.getRevision()).isEqualTo(3);
     }
 
     @Test
