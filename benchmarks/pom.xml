@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>toroa-benchmarks</artifactId>
-  <description>The simulator, and Toroa's side of the overlap benchmark</description>
+  <description>The simulator, and Toroa's side of the overlap and stream benchmarks</description>
 
   <dependencies>
     <dependency>
