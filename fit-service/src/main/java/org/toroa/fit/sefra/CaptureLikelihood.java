@@ -2,6 +2,7 @@ package org.toroa.fit.sefra;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.toroa.models.fishing.Tally;
 
 /**
@@ -10,6 +11,8 @@ import org.toroa.models.fishing.Tally;
  * <p>With E = E_alive + E_dead, the two together are
  *
  * <pre>unknown × log E + alive × log E_alive + dead × log E_dead − E</pre>
+ *
+ * Under another likelihood of the counts, the Poisson's caught × log E − E is left out of that.
  */
 final class CaptureLikelihood {
     private final int levels;
@@ -18,18 +21,20 @@ final class CaptureLikelihood {
     private final Identification identification;
     private final Catchability catchability;
     private final LiveCapture liveCapture;
-    /** All by fishery group, then code. */
+    private final @Nullable Counts otherCounts;
+    /** All by sample, then code. The first is the weight of log E: the birds of unknown status, under the Poisson. */
     private final double[] unknown;
 
     private final double[] alive;
     private final double[] dead;
     private final double[] expectedAlive;
     private final double[] expectedDead;
+    private final double[] countGradient;
     private final double[] aliveGradient;
     private final double[] deadGradient;
 
     CaptureLikelihood(
-            List<Tally> captures,
+            @Nullable Counts otherCounts,
             Cohorts cohorts,
             Populations populations,
             Identification identification,
@@ -40,14 +45,18 @@ final class CaptureLikelihood {
         this.identification = identification;
         this.catchability = catchability;
         this.liveCapture = liveCapture;
-        levels = cohorts.code.length / cohorts.count;
+        this.otherCounts = otherCounts;
+        levels = cohorts.levels;
+        List<Tally> captures = cohorts.captures;
         unknown = captures.stream()
-                .mapToDouble(birds -> birds.caught() - birds.ofKnownStatus())
+                .mapToDouble(birds -> (otherCounts == null ? birds.caught() : 0) - birds.ofKnownStatus())
                 .toArray();
         alive = captures.stream().mapToDouble(Tally::alive).toArray();
         dead = captures.stream().mapToDouble(Tally::dead).toArray();
         expectedAlive = new double[alive.length];
         expectedDead = new double[alive.length];
+        countGradient = new double[alive.length];
+        Arrays.fill(countGradient, -1);
         aliveGradient = new double[alive.length];
         deadGradient = new double[alive.length];
     }
@@ -55,7 +64,21 @@ final class CaptureLikelihood {
     /** Returns the log likelihood. */
     double forward() {
         expect();
-        return compare();
+        return count() + compare();
+    }
+
+    private double count() {
+        if (otherCounts != null) {
+            for (int k = 0; k < alive.length; k++) {
+                countGradient[k] = expectedAlive[k] + expectedDead[k];
+            }
+            return otherCounts.logLikelihood(countGradient);
+        }
+        double expected = 0;
+        for (int k = 0; k < alive.length; k++) {
+            expected += expectedAlive[k] + expectedDead[k];
+        }
+        return -expected;
     }
 
     private void expect() {
@@ -63,7 +86,7 @@ final class CaptureLikelihood {
         Arrays.fill(expectedDead, 0);
         for (int c = 0; c < cohorts.count; c++) {
             int group = cohorts.speciesGroup[c];
-            double captures = catchability.q[group] * populations.overlap[c];
+            double captures = catchability.q[cohorts.catchability[c]] * populations.overlap[c];
             double capturesAlive = captures * liveCapture.alive[group];
             double capturesDead = captures * liveCapture.dead[group];
             for (int r = 0; r < levels; r++) {
@@ -80,9 +103,8 @@ final class CaptureLikelihood {
         double logLikelihood = 0;
         for (int k = 0; k < alive.length; k++) {
             double expected = expectedAlive[k] + expectedDead[k];
-            double shared = -1;
-            logLikelihood -= expected;
-            if (unknown[k] > 0) {
+            double shared = countGradient[k];
+            if (unknown[k] != 0) {
                 logLikelihood += unknown[k] * Math.log(expected);
                 shared += unknown[k] / expected;
             }
@@ -104,7 +126,8 @@ final class CaptureLikelihood {
         Arrays.fill(identification.piGradient, 0);
         for (int c = 0; c < cohorts.count; c++) {
             int group = cohorts.speciesGroup[c];
-            double captures = catchability.q[group] * populations.overlap[c];
+            double q = catchability.q[cohorts.catchability[c]];
+            double captures = q * populations.overlap[c];
             double pAlive = liveCapture.alive[group];
             double pDead = liveCapture.dead[group];
             double alongAlive = 0;
@@ -118,8 +141,8 @@ final class CaptureLikelihood {
                         captures * (pAlive * aliveGradient[code] + pDead * deadGradient[code]);
             }
             double alongCaptures = pAlive * alongAlive + pDead * alongDead;
-            populations.overlapGradient[c] = alongCaptures * catchability.q[group];
-            catchability.logGradient[group] += alongCaptures * captures;
+            populations.overlapGradient[c] = alongCaptures * q;
+            catchability.logGradient[cohorts.catchability[c]] += alongCaptures * captures;
             liveCapture.logitGradient[group] += captures * pAlive * pDead * (alongAlive - alongDead);
         }
     }

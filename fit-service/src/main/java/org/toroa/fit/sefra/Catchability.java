@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** q, recovered from the expected captures at the finest resolution: q = those / Σ overlap × π_finest (equation 10). */
 final class Catchability {
-    /** By species group. */
+    /** By block, then catchability group. */
     final double[] q;
     /** d log density / d log q, which the likelihood adds to. */
     final double[] logGradient;
@@ -16,16 +16,16 @@ final class Catchability {
     private final Populations populations;
     private final FinestCaptures finest;
     private final Identification identification;
-    private final NestedEffects prior;
+    private final Effects prior;
 
     Catchability(
-            int fisheries,
-            int levels,
+            Effects prior,
             Cohorts cohorts,
             Populations populations,
             FinestCaptures finest,
             Identification identification) {
-        this.levels = levels;
+        this.prior = prior;
+        levels = cohorts.levels;
         this.cohorts = cohorts;
         this.populations = populations;
         this.finest = finest;
@@ -34,14 +34,13 @@ final class Catchability {
         log = new double[q.length];
         logGradient = new double[q.length];
         identifiedOverlap = new double[q.length];
-        prior = new NestedEffects(fisheries, q.length / fisheries, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the log prior (equation 11). */
     double forward() {
         Arrays.fill(identifiedOverlap, 0);
         for (int c = 0; c < cohorts.count; c++) {
-            identifiedOverlap[cohorts.speciesGroup[c]] +=
+            identifiedOverlap[cohorts.catchability[c]] +=
                     populations.overlap[c] * identification.pi[cohorts.piGroup[c] * levels];
         }
         for (int z = 0; z < q.length; z++) {
@@ -55,7 +54,7 @@ final class Catchability {
     void backward() {
         System.arraycopy(logGradient, 0, finest.logGradient, 0, q.length);
         for (int c = 0; c < cohorts.count; c++) {
-            int group = cohorts.speciesGroup[c];
+            int group = cohorts.catchability[c];
             if (finest.overlaps[group]) {
                 int finestPi = cohorts.piGroup[c] * levels;
                 double alongDivisor = -logGradient[group] / identifiedOverlap[group];

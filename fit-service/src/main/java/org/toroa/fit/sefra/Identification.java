@@ -3,13 +3,12 @@ package org.toroa.fit.sefra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.toroa.fit.sefra.IdentificationBlocks.Block;
 
 /**
  * The π vectors of equation 14: a softmax whose finest resolution has logit 0, and whose other logits are standard normal.
  *
  * <p>A coarse code such as "albatross" fixes the sum of several π groups' captures but not their shares, which in the
- * logits is a thin curved ridge. So each block of such groups has as coordinates T, the log of that sum, and each
+ * logits is a thin curved ridge. So each pool of such groups has as coordinates T, the log of that sum, and each
  * group's logit less the first group's, d. With W a group's captures at the finest resolution,
  *
  * <pre>logit = T + d − log Σ W exp(d)</pre>
@@ -25,9 +24,9 @@ final class Identification {
     private final int start;
     private final int levels;
     private final FinestCaptures finest;
-    private final List<Block> blocks = new ArrayList<>();
-    /** By block, and one more: its first coordinate, counted from {@code start}. */
-    private final int[] blockStart;
+    private final List<Pool> pools = new ArrayList<>();
+    /** By pool, and one more: its first coordinate, counted from {@code start}. */
+    private final int[] poolStart;
 
     private final boolean[] sheared;
     /** By coordinate: its π group, and its place in {@code pi}. */
@@ -41,13 +40,13 @@ final class Identification {
     /** Laid out as {@code pi}. */
     private final double[] logitGradient;
 
-    Identification(int start, int levels, Cohorts cohorts, RoughCaptures rough, FinestCaptures finest) {
+    Identification(int start, Cohorts cohorts, RoughCaptures rough, FinestCaptures finest) {
         this.start = start;
-        this.levels = levels;
+        levels = cohorts.levels;
         this.finest = finest;
         int piGroups = finest.ofPiGroup.length;
         for (int r = 1; r < levels; r++) {
-            blocks.addAll(IdentificationBlocks.at(r, levels, piGroups, cohorts, rough));
+            pools.addAll(Pool.at(r, cohorts.piGroup, piGroups, cohorts, rough));
         }
         pi = new double[piGroups * levels];
         piGradient = new double[pi.length];
@@ -56,16 +55,16 @@ final class Identification {
         slot = new int[group.length];
         weight = new double[group.length];
         logit = new double[group.length];
-        blockStart = new int[blocks.size() + 1];
-        sheared = new boolean[blocks.size()];
+        poolStart = new int[pools.size() + 1];
+        sheared = new boolean[pools.size()];
         int i = 0;
-        for (int b = 0; b < blocks.size(); b++) {
-            for (int member : blocks.get(b).piGroups()) {
+        for (int b = 0; b < pools.size(); b++) {
+            for (int member : pools.get(b).members()) {
                 group[i] = member;
-                slot[i++] = member * levels + blocks.get(b).resolution();
+                slot[i++] = member * levels + pools.get(b).resolution();
             }
-            sheared[b] = blocks.get(b).overlaps();
-            blockStart[b + 1] = i;
+            sheared[b] = pools.get(b).overlaps();
+            poolStart[b + 1] = i;
         }
     }
 
@@ -84,11 +83,11 @@ final class Identification {
     }
 
     /** Leaves the odds in {@code pi}, and returns the sum of squared logits. */
-    private double logits(int block, double[] position) {
-        int first = blockStart[block];
-        int end = blockStart[block + 1];
+    private double logits(int pool, double[] position) {
+        int first = poolStart[pool];
+        int end = poolStart[pool + 1];
         weight[first] = 1;
-        double sum = sheared[block] ? finest.ofPiGroup[group[first]] : 1;
+        double sum = sheared[pool] ? finest.ofPiGroup[group[first]] : 1;
         for (int i = first + 1; i < end; i++) {
             weight[i] = Math.exp(position[start + i]);
             sum += finest.ofPiGroup[group[i]] * weight[i];
@@ -138,15 +137,15 @@ final class Identification {
         }
     }
 
-    private void throughShear(int block, double[] gradient) {
-        int first = blockStart[block];
-        int end = blockStart[block + 1];
+    private void throughShear(int pool, double[] gradient) {
+        int first = poolStart[pool];
+        int end = poolStart[pool + 1];
         double total = 0;
         for (int i = first; i < end; i++) {
             gradient[start + i] = logitGradient[slot[i]] - logit[i];
             total += gradient[start + i];
         }
-        if (sheared[block]) {
+        if (sheared[pool]) {
             for (int i = first; i < end; i++) {
                 gradient[start + i] -= total * weight[i] * finest.ofPiGroup[group[i]];
                 finest.ofPiGroupGradient[group[i]] -= total * weight[i];
@@ -159,13 +158,13 @@ final class Identification {
     void guess(double[] centre, double[] scale) {
         finest.forward(centre);
         for (int b = 0; b < sheared.length; b++) {
-            Block block = blocks.get(b);
-            if (block.overlaps()) {
-                double atEvenOdds = block.piGroups().stream()
+            Pool pool = pools.get(b);
+            if (pool.overlaps()) {
+                double atEvenOdds = pool.members().stream()
                         .mapToDouble(member -> finest.ofPiGroup[member])
                         .sum();
-                centre[start + blockStart[b]] = Math.log(block.caught() + Math.min(1, atEvenOdds));
-                scale[start + blockStart[b]] = 1 / Math.sqrt(block.caught() + 2);
+                centre[start + poolStart[b]] = Math.log(pool.caught() + Math.min(1, atEvenOdds));
+                scale[start + poolStart[b]] = 1 / Math.sqrt(pool.caught() + 2);
             }
         }
     }

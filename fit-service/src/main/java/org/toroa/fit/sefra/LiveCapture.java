@@ -1,6 +1,7 @@
 package org.toroa.fit.sefra;
 
 import java.util.Arrays;
+import org.toroa.models.project.Model;
 import org.toroa.numerics.prior.Logistic;
 
 /**
@@ -36,13 +37,14 @@ final class LiveCapture {
     private final double[] loading;
     private final double[] weight;
 
-    LiveCapture(int start, int fisheries, int groupsPerFishery, Cohorts cohorts, RoughCaptures rough) {
+    LiveCapture(int start, int groupsPerFishery, Cohorts cohorts, RoughCaptures rough) {
+        int fisheries = cohorts.fisheries.size();
         this.start = start;
         alive = new double[fisheries * groupsPerFishery];
         dead = new double[alive.length];
         logit = new double[alive.length];
         logitGradient = new double[alive.length];
-        prior = new NestedEffects(fisheries, groupsPerFishery, INTERCEPT_SD);
+        prior = new NestedEffects(fisheries, groupsPerFishery, new Model.Normal(0, INTERCEPT_SD));
         centre = new double[alive.length];
         precision = new double[alive.length];
         loading = new double[alive.length];

@@ -16,12 +16,12 @@ final class Populations {
 
     private final Cohorts cohorts;
     private final int taxa;
-    private final int fisheries;
+    private final int samples;
     /** Every taxon's breeding pairs, then every taxon's probability of breeding. */
     private final Prior[] priors;
 
     private final Prior.Point[] points;
-    /** By taxon, then fishery group. */
+    /** By taxon, then sample. */
     private final double[] atLarge;
 
     private final double[] nesting;
@@ -29,19 +29,19 @@ final class Populations {
     Populations(Assessment assessment, Cohorts cohorts) {
         this.cohorts = cohorts;
         taxa = assessment.taxa().size();
-        fisheries = assessment.fisheryGroups().size();
+        samples = cohorts.samples.size();
         priors = new Prior[2 * taxa];
         points = new Prior.Point[2 * taxa];
         Arrays.setAll(points, i -> new Prior.Point());
-        atLarge = new double[taxa * fisheries];
-        nesting = new double[taxa * fisheries];
+        atLarge = new double[taxa * samples];
+        nesting = new double[taxa * samples];
         for (int s = 0; s < taxa; s++) {
             priors[s] = assessment.taxa().get(s).prior(Trait.N_BREEDING_PAIRS);
             priors[taxa + s] = assessment.taxa().get(s).prior(Trait.P_BREEDING);
-            for (int f = 0; f < fisheries; f++) {
-                Exposure exposure = assessment.observed(f, s);
-                atLarge[s * fisheries + f] = exposure.atLarge();
-                nesting[s * fisheries + f] = exposure.nesting();
+            for (int f = 0; f < samples; f++) {
+                Exposure exposure = cohorts.samples.get(f).sums().observed().get(s);
+                atLarge[s * samples + f] = exposure.atLarge();
+                nesting[s * samples + f] = exposure.nesting();
             }
         }
         overlap = new double[cohorts.count];
@@ -78,7 +78,7 @@ final class Populations {
             double pBreeding = pBreeding(s);
             double adults = Taxon.adults(breedingPairs(s), pBreeding);
             int cohort = cohorts.ofTaxon[s];
-            for (int i = s * fisheries; i < (s + 1) * fisheries; i++, cohort += cohorts.perFishery) {
+            for (int i = s * samples; i < (s + 1) * samples; i++, cohort += cohorts.perSample) {
                 overlap[cohort] += adults * (atLarge[i] - pBreeding * nesting[i]);
             }
         }
@@ -90,7 +90,7 @@ final class Populations {
             double alongAtLarge = 0;
             double alongNesting = 0;
             int cohort = cohorts.ofTaxon[s];
-            for (int i = s * fisheries; i < (s + 1) * fisheries; i++, cohort += cohorts.perFishery) {
+            for (int i = s * samples; i < (s + 1) * samples; i++, cohort += cohorts.perSample) {
                 alongAtLarge += overlapGradient[cohort] * atLarge[i];
                 alongNesting += overlapGradient[cohort] * nesting[i];
             }

@@ -21,11 +21,12 @@ final class RoughCaptures {
 
     final double[] dead;
 
-    RoughCaptures(Assessment assessment, Cohorts cohorts, int levels) {
+    RoughCaptures(Assessment assessment, Cohorts cohorts) {
+        int levels = cohorts.levels;
         Populations typical = new Populations(assessment, cohorts);
         typical.forward(new double[typical.dimension()]);
         overlap = typical.overlap;
-        double[] overlapOfCode = new double[assessment.captures().size()];
+        double[] overlapOfCode = new double[cohorts.captures.size()];
         for (int i = 0; i < cohorts.code.length; i++) {
             if (overlap[i / levels] < NEGLIGIBLE_OVERLAP) {
                 overlap[i / levels] = 0;
@@ -38,7 +39,7 @@ final class RoughCaptures {
         for (int i = 0; i < cohorts.code.length; i++) {
             int cohort = i / levels;
             double share = overlap[cohort] == 0 ? 0 : overlap[cohort] / overlapOfCode[cohorts.code[i]];
-            Tally birds = assessment.captures().get(cohorts.code[i]);
+            Tally birds = cohorts.captures.get(cohorts.code[i]);
             caught[i] = share * birds.caught();
             alive[cohort] += share * birds.alive();
             dead[cohort] += share * birds.dead();

@@ -43,7 +43,7 @@ public record SefraFit(Posterior posterior, Sampling sampling) {
             throws InterruptedException {
         Parameters parameters = new Parameters(assessment);
         long started = System.nanoTime();
-        List<Chain> chains = Sampler.sample(() -> new SefraDensity(assessment), options, threads, progress);
+        List<Chain> chains = Sampler.sample(() -> new SefraDensity(assessment, parameters), options, threads, progress);
         Posterior posterior = collect(assessment, parameters, chains);
         double seconds = (System.nanoTime() - started) / 1e9;
         long gradients = chains.stream().mapToLong(Chain::gradients).sum();
@@ -68,13 +68,14 @@ public record SefraFit(Posterior posterior, Sampling sampling) {
 
     private static Posterior collect(Assessment assessment, Parameters parameters, List<Chain> chains) {
         int draws = assessment.settings().sampler().draws();
-        SefraDensity density = new SefraDensity(assessment);
+        SefraDensity density = new SefraDensity(assessment, parameters);
         double[][] byParameter = new double[parameters.count()][chains.size() * draws];
         double[] values = new double[parameters.count()];
         for (int i = 0; i < chains.size() * draws; i++) {
             density.parametersAt(chains.get(i / draws).position(i % draws), values);
             scatter(values, byParameter, i);
         }
+        new Unobserved(assessment, parameters).fill(byParameter);
         return new Posterior(parameters, byParameter);
     }
 
@@ -85,12 +86,13 @@ public record SefraFit(Posterior posterior, Sampling sampling) {
     }
 
     private static Convergence diagnose(Assessment assessment, Posterior posterior, List<Chain> chains) {
-        Set<Integer> fixed = fixedParameters(assessment, posterior.parameters());
+        Set<Integer> notSampled = new Unobserved(assessment, posterior.parameters()).places();
+        notSampled.addAll(fixedParameters(assessment, posterior.parameters()));
         List<String> names = posterior.parameters().names();
         MixingDiagnostics diagnostics = new MixingDiagnostics(chains.size(), posterior.size() / chains.size());
         List<Mixing> mixing = IntStream.range(0, names.size())
                 .parallel()
-                .filter(p -> !fixed.contains(p))
+                .filter(p -> !notSampled.contains(p))
                 .mapToObj(p -> diagnostics.of(names.get(p), posterior.of(p)))
                 .toList();
         return new Convergence(

@@ -5,6 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.toroa.fit.sefra.SefraFit;
 import org.toroa.models.sefra.Sampling;
@@ -15,6 +16,7 @@ import org.toroa.platform.stage.Job;
 import org.toroa.platform.stage.Product;
 import org.toroa.platform.stage.Stage;
 import org.toroa.platform.stage.StageRunner;
+import org.toroa.platform.stage.VariantRuns;
 import org.toroa.platform.wire.AssessmentWire;
 import org.toroa.platform.wire.FitWire;
 
@@ -28,11 +30,14 @@ public class FitStage {
     }
 
     void start(@Observes StartupEvent event, EventLog log, Quotas quotas) {
-        StageRunner.start(log, Stage.FIT, quotas.stageSeconds(), this::run);
+        VariantRuns variants = new VariantRuns(log, quotas.stageSeconds(), job -> fit(job, done -> {}));
+        variants.start();
+        StageRunner.start(
+                log, Stage.FIT, quotas.stageSeconds(), job -> variants.alongside(job, own -> fit(own, own::progress)));
     }
 
-    private void run(Job job) throws InterruptedException {
-        SefraFit fit = SefraFit.of(AssessmentWire.read(job.read(Product.ASSESSMENT)), threads, job::progress);
+    private void fit(Job job, DoubleConsumer progress) throws InterruptedException {
+        SefraFit fit = SefraFit.of(AssessmentWire.read(job.read(Product.ASSESSMENT)), threads, progress);
         job.write(Product.DRAWS, FitWire.write(fit.posterior()));
         job.write(Product.SAMPLING, FitWire.write(fit.sampling()));
         record(fit.sampling(), job.meters());

@@ -12,17 +12,24 @@ import org.toroa.models.biology.SpeciesPrior.Family;
 import org.toroa.models.biology.Trait;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.fishing.Tally;
-import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Model;
+import org.toroa.models.project.Pooling;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Exposure;
+import org.toroa.models.sefra.FleetSums;
 import org.toroa.numerics.sampler.SamplerOptions;
 import org.toroa.numerics.summary.Summary;
 
 class SefraFitTest {
+    private static final List<Exposure> OVERLAP = List.of(new Exposure(1e-3, 2e-4));
+
     private static Assessment oneFleetOneSpecies(SamplerOptions sampler) {
+        return oneFleetOneSpecies(sampler, List.of(new Tally(9, 0, 0), new Tally(3, 0, 0), Tally.NONE));
+    }
+
+    private static Assessment oneFleetOneSpecies(SamplerOptions sampler, List<Tally> captures) {
         return Simulated.assessment(
-                Resolution.GENUS,
-                PiBy.GENUS,
+                Model.selected(Resolution.GENUS, Pooling.GENUS),
                 sampler,
                 List.of(Simulated.taxon(
                         0,
@@ -31,8 +38,7 @@ class SefraFitTest {
                         Resolution.GENUS,
                         Simulated.prior(Trait.N_BREEDING_PAIRS, Family.LOG_NORMAL, 5000, 0.3),
                         Simulated.prior(Trait.P_BREEDING, Family.LOGIT_NORMAL, 0.5, 0))),
-                List.of(new Exposure(1e-3, 2e-4)),
-                List.of(new Tally(9, 0, 0), new Tally(3, 0, 0), Tally.NONE));
+                List.of(new FleetSums(0, Simulated.PERIOD, captures, OVERLAP, OVERLAP)));
     }
 
     /**
@@ -46,7 +52,8 @@ class SefraFitTest {
         assertThat(fit.sampling().convergence().problems()).isEmpty();
         assertThat(fit.sampling().convergence().minTailEss()).isGreaterThan(10_000);
 
-        Summary captures = Summary.of(fit.posterior().captures(0, 0, assessment.observed(0, 0)));
+        Summary captures = Summary.of(
+                fit.posterior().captures(fit.posterior().parameters().blocks().get(0), 0, OVERLAP.get(0)));
         assertThat(captures.mean()).isCloseTo(12, within(0.045 * Math.sqrt(12)));
         assertThat(captures.sd()).isCloseTo(Math.sqrt(12), within(0.036 * Math.sqrt(12)));
         assertThat(Summary.of(fit.posterior().adults(0)).mean()).isCloseTo(20_000, within(0.045 * 6140));
@@ -61,13 +68,8 @@ class SefraFitTest {
     @Test
     void aFitThatDivergesIsRunAgainWithMoreCare() throws InterruptedException {
         Assessment easy = oneFleetOneSpecies(SamplerOptions.DEFAULT);
-        Assessment allDead = Simulated.assessment(
-                Resolution.GENUS,
-                PiBy.GENUS,
-                new SamplerOptions(4, 1000, 200, 1, 0.6),
-                easy.taxa(),
-                easy.observed(),
-                List.of(new Tally(9000, 0, 9000), Tally.NONE, Tally.NONE));
+        Assessment allDead = oneFleetOneSpecies(
+                new SamplerOptions(4, 1000, 200, 1, 0.6), List.of(new Tally(9000, 0, 9000), Tally.NONE, Tally.NONE));
         assertThat(SefraFit.of(easy, 2, done -> {}).sampling().attempts()).isEqualTo(1);
         SefraFit fit = SefraFit.of(allDead, 2, done -> {});
         assertThat(fit.sampling().attempts()).isEqualTo(2);

@@ -2,6 +2,8 @@ package org.toroa.fit.sefra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -15,15 +17,20 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Tally;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Model;
+import org.toroa.models.project.Mortality;
 import org.toroa.models.project.Period;
-import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Pooling;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Exposure;
+import org.toroa.models.sefra.FleetSums;
 import org.toroa.numerics.sampler.SamplerOptions;
 
 /** Simulated assessments of every shape: species groups that cut across genera, zero overlap, all prior families. */
 final class Simulated {
+    static final Period PERIOD = new Period(2020, 2022);
+
     private static final List<SpeciesPrior> PAIRS = List.of(
             prior(Trait.N_BREEDING_PAIRS, Family.LOG_NORMAL, 5000, 0.1),
             prior(Trait.N_BREEDING_PAIRS, Family.WEIBULL, 9, 1700),
@@ -55,77 +62,93 @@ final class Simulated {
                 codes.subList(4 - finest.andCoarser().size(), 4));
     }
 
+    private static <T> T any(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** Every option that reaches the density, each chosen at random. */
+    private static Model model(Random random) {
+        Model.Distribution distribution = any(random, List.of(Model.Distribution.values()));
+        return new Model(
+                List.of(Resolution.values()).get(random.nextInt(3)),
+                any(random, List.of(Pooling.GENUS, Pooling.FAMILY, Pooling.SPECIES_GROUP, Pooling.ALL)),
+                any(random, List.of(Model.Likelihood.values())),
+                distribution,
+                distribution == Model.Distribution.NEGATIVE_BINOMIAL || random.nextBoolean(),
+                random.nextBoolean() ? Pooling.SPECIES_GROUP : any(random, List.of(Pooling.values())),
+                new TreeMap<>(random.nextBoolean() ? Map.of() : Map.of("S1", "own group")),
+                random.nextBoolean(),
+                any(random, List.of(List.of(), List.of(2021), List.of(2021, 2022))),
+                random.nextBoolean()
+                        ? Optional.empty()
+                        : Optional.of(new Model.Normal(random.nextGaussian(), 0.1 + random.nextDouble())),
+                1,
+                Mortality.OF_REPORT,
+                new TreeMap<>());
+    }
+
     static Assessment of(long seed) {
         Random random = new Random(seed);
-        Resolution finest = List.of(Resolution.values()).get(random.nextInt(3));
+        Model model = model(random);
         List<Taxon> taxa = IntStream.range(0, 1 + random.nextInt(7))
                 .mapToObj(s -> taxon(
                         s,
                         random.nextInt(4),
                         random.nextInt(3),
-                        finest,
-                        PAIRS.get(random.nextInt(PAIRS.size())),
-                        BREEDING.get(random.nextInt(BREEDING.size()))))
+                        model.resolution(),
+                        any(random, PAIRS),
+                        any(random, BREEDING)))
                 .toList();
-        int fisheries = 1 + random.nextInt(3);
+        List<FleetSums> sums = new ArrayList<>();
+        for (int f = random.nextInt(3); f >= 0; f--) {
+            for (int year = PERIOD.firstYear(); year <= PERIOD.lastYear(); year++) {
+                sums.add(year(random, taxa, f, year, sums.isEmpty()));
+            }
+        }
+        return assessment(model, SamplerOptions.DEFAULT, taxa, sums);
+    }
+
+    /** One year in three has no observers. */
+    private static FleetSums year(Random random, List<Taxon> taxa, int fishery, int year, boolean withBirds) {
+        boolean watched = withBirds || random.nextInt(3) > 0;
         List<Exposure> observed = new ArrayList<>();
-        for (int i = 0; i < fisheries * taxa.size(); i++) {
-            double atLarge = i > 0 && random.nextInt(3) == 0 ? 0 : 1e-3 * (0.1 + random.nextDouble());
+        for (int s = 0; s < taxa.size(); s++) {
+            double atLarge = watched && (withBirds || random.nextInt(3) > 0) ? 1e-3 * (0.1 + random.nextDouble()) : 0;
             observed.add(new Exposure(atLarge, 0.5 * atLarge * random.nextDouble()));
         }
         List<Tally> captures = new ArrayList<>();
-        for (int f = 0; f < fisheries; f++) {
-            int first = f * taxa.size();
-            for (String code : codes(taxa)) {
-                boolean possible = IntStream.range(0, taxa.size())
-                        .anyMatch(s -> taxa.get(s).codes().contains(code)
-                                && observed.get(first + s).atLarge() > 0);
-                boolean some = captures.isEmpty() || (possible && random.nextInt(3) > 0);
-                int alive = random.nextInt(3) * random.nextInt(5);
-                int dead = random.nextInt(3) * random.nextInt(20);
-                captures.add(some ? new Tally(1 + alive + dead, alive, dead) : Tally.NONE);
-            }
+        for (String code : codes(taxa)) {
+            boolean possible = IntStream.range(0, taxa.size())
+                    .anyMatch(s -> taxa.get(s).codes().contains(code)
+                            && observed.get(s).atLarge() > 0);
+            int alive = random.nextInt(3) * random.nextInt(5);
+            int dead = random.nextInt(3) * random.nextInt(20);
+            boolean some = withBirds || (possible && random.nextInt(3) > 0);
+            captures.add(some ? new Tally(1 + alive + dead, alive, dead) : Tally.NONE);
         }
-        return assessment(
-                finest,
-                List.of(PiBy.values()).get(random.nextInt(4)),
-                SamplerOptions.DEFAULT,
-                taxa,
-                observed,
-                captures);
+        return new FleetSums(fishery, new Period(year, year), captures, observed, observed);
     }
 
     private static List<String> codes(List<Taxon> taxa) {
-        return taxa.stream().flatMap(taxon -> taxon.codes().stream()).distinct().toList();
+        return IntStream.range(0, taxa.get(0).codes().size())
+                .boxed()
+                .flatMap(r -> taxa.stream().map(taxon -> taxon.codes().get(r)))
+                .distinct()
+                .toList();
     }
 
-    static Assessment assessment(
-            Resolution finest,
-            PiBy piBy,
-            SamplerOptions sampler,
-            List<Taxon> taxa,
-            List<Exposure> observed,
-            List<Tally> captures) {
+    static Assessment assessment(Model model, SamplerOptions sampler, List<Taxon> taxa, List<FleetSums> sums) {
         return new Assessment(
                 new Settings(
-                        "simulated",
-                        new Period(2020, 2020),
-                        false,
-                        Grid.DEFAULT,
-                        finest,
-                        piBy,
-                        sampler,
-                        false,
-                        false,
-                        List.of()),
-                IntStream.range(0, observed.size() / taxa.size())
-                        .mapToObj(f -> "fleet " + f)
+                        "simulated", PERIOD, false, Grid.DEFAULT, model, sampler, false, false, List.of(), List.of()),
+                sums.stream()
+                        .map(part -> "fleet " + part.fishery())
+                        .distinct()
+                        .sorted()
                         .toList(),
                 taxa,
                 codes(taxa),
-                captures,
-                observed,
-                observed,
+                sums,
                 new Findings(),
                 new TreeMap<>());
     }

@@ -3,10 +3,11 @@ package org.toroa.ingest.service;
 import com.google.rpc.Code;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.toroa.ingest.project.Intake;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
-import org.toroa.numerics.sampler.SamplerOptions;
+import org.toroa.models.project.Settings;
 import org.toroa.platform.api.Quotas;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.log.BatchKey;
@@ -25,7 +26,7 @@ record Acceptance(Book book, Quotas quotas) {
         checkVersions(submission);
         checkReadUnderStandingSettings(submission, receipt);
         checkRoom(submission, receipt);
-        Intake.settings(draft.intake().records()).ifPresent(settings -> checkSamplerWork(settings.sampler()));
+        Intake.settings(draft.intake().records()).ifPresent(settings -> checkSamplerWork(settings));
     }
 
     private void checkVersions(Submission submission) {
@@ -82,13 +83,19 @@ record Acceptance(Book book, Quotas quotas) {
         });
     }
 
-    private void checkSamplerWork(SamplerOptions sampler) {
-        long iterations = (long) sampler.chains() * (sampler.warmup() + sampler.draws());
+    private void checkSamplerWork(Settings settings) {
+        long iterations = Stream.concat(
+                        Stream.of(settings), settings.variants().stream().map(Settings.Variant::settings))
+                .map(Settings::sampler)
+                .mapToLong(sampler -> (long) sampler.chains() * (sampler.warmup() + sampler.draws()))
+                .sum();
         if (quotas.samplerIterations() > 0 && iterations > quotas.samplerIterations()) {
             throw Refusals.of(
                     Code.RESOURCE_EXHAUSTED,
                     "toroa.yaml asks for " + iterations
-                            + " iterations (chains × (warmup + draws)), and this server allows "
+                            + " iterations (chains × (warmup + draws)"
+                            + (settings.variants().isEmpty() ? "" : ", with its variants'")
+                            + "), and this server allows "
                             + quotas.samplerIterations()
                             + ". Ask for fewer, or have its operator raise toroa.quota.sampler-iterations.");
         }

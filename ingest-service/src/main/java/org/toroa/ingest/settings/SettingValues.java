@@ -1,17 +1,22 @@
 package org.toroa.ingest.settings;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.project.Agencies;
 import org.toroa.models.project.Settings;
+import org.toroa.models.table.Spelling;
 
 /** The value of each setting, read as what it should be. A faulty one is reported, and gives a stand-in. */
 final class SettingValues {
@@ -19,9 +24,21 @@ final class SettingValues {
     private final Map<Setting, Entry> entries = new EnumMap<>(Setting.class);
 
     private final List<Entry> reading = new ArrayList<>();
+    /** By key: those that have a user's name for a fishery group or species group in them. */
+    private final SortedMap<String, Entry> named = new TreeMap<>();
+
+    private final List<Entry> variants = new ArrayList<>();
 
     SettingValues(Findings findings) {
         this.findings = findings;
+    }
+
+    /** The same values with no variants, for one of those to change. Its faults go to other findings. */
+    SettingValues copy(Findings faults) {
+        SettingValues copy = new SettingValues(faults);
+        copy.entries.putAll(entries);
+        copy.named.putAll(named);
+        return copy;
     }
 
     /** Only an override may replace a value. */
@@ -30,12 +47,16 @@ final class SettingValues {
             reading.add(entry);
             return;
         }
+        if (VariantRules.covers(entry)) {
+            variants.add(entry);
+            return;
+        }
         Optional<Setting> setting = Setting.of(entry.key());
-        if (setting.isEmpty()) {
+        if (setting.isEmpty() && !ModelReader.isNamed(entry)) {
             refuseKey(entry);
             return;
         }
-        Entry earlier = entries.put(setting.get(), entry);
+        Entry earlier = setting.isEmpty() ? named.put(entry.key(), entry) : entries.put(setting.get(), entry);
         if (earlier != null && !override) {
             findings.error(
                     entry.place(),
@@ -55,7 +76,13 @@ final class SettingValues {
         String leaf = entry.key().substring(entry.key().lastIndexOf('.') + 1);
         Optional<String> near = Words.nearest(entry.key(), Setting.keys())
                 .or(() -> Words.nearest(
-                        entry.path().get(0), List.of(FileRules.SECTION, GroupRules.SECTION, Agencies.SECTION)))
+                        entry.path().get(0),
+                        List.of(FileRules.SECTION, GroupRules.SECTION, Agencies.SECTION, VariantRules.SECTION)))
+                .or(() -> Words.nearest(
+                        String.join(
+                                ".",
+                                entry.path().subList(0, Math.min(2, entry.path().size()))),
+                        ModelReader.NAMED_SECTIONS))
                 .or(() -> Setting.keys().stream()
                         .filter(key -> Words.nearest(leaf, List.of(key.substring(key.lastIndexOf('.') + 1)))
                                 .isPresent())
@@ -72,6 +99,18 @@ final class SettingValues {
         return reading;
     }
 
+    Collection<Entry> named() {
+        return named.values();
+    }
+
+    List<Entry> variants() {
+        return variants;
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
     boolean has(Setting setting) {
         return entries.containsKey(setting);
     }
@@ -80,15 +119,18 @@ final class SettingValues {
         return entry(setting).value();
     }
 
-    private Entry entry(Setting setting) {
+    Entry entry(Setting setting) {
         return entries.getOrDefault(
                 setting, new Entry(Place.file(Settings.FILE), List.of(setting.key()), setting.byDefault()));
     }
 
     void refuse(Setting setting, String mend) {
-        Entry entry = entry(setting);
+        refuse(entry(setting), mend);
+    }
+
+    void refuse(Entry entry, String mend) {
         String cause = entry.value().isEmpty() ? " is not given." : " cannot be " + Words.quote(entry.value()) + ".";
-        findings.error(entry.place(), setting.key() + cause, mend);
+        findings.error(entry.place(), entry.key() + cause, mend);
     }
 
     String choice(Setting setting, List<String> choices) {
@@ -98,6 +140,14 @@ final class SettingValues {
         }
         refuse(setting, "Set it to " + Words.either(choices) + ".");
         return choices.get(0);
+    }
+
+    boolean flag(Setting setting) {
+        return choice(setting, List.of("false", "true")).equals("true");
+    }
+
+    <E extends Enum<E>> E choice(Setting setting, Class<E> choices) {
+        return Spelling.read(choices, choice(setting, Spelling.all(choices)));
     }
 
     long whole(Setting setting, long least, long most) {
@@ -112,10 +162,14 @@ final class SettingValues {
     }
 
     double number(Setting setting, DoublePredicate allowed, String mend) {
-        if (text(setting).matches("\\d*\\.?\\d+") && allowed.test(Double.parseDouble(text(setting)))) {
-            return Double.parseDouble(text(setting));
+        return number(entry(setting), allowed, mend).orElseGet(() -> Double.parseDouble(setting.byDefault()));
+    }
+
+    OptionalDouble number(Entry entry, DoublePredicate allowed, String mend) {
+        if (entry.value().matches("-?\\d*\\.?\\d+") && allowed.test(Double.parseDouble(entry.value()))) {
+            return OptionalDouble.of(Double.parseDouble(entry.value()));
         }
-        refuse(setting, mend);
-        return Double.parseDouble(setting.byDefault());
+        refuse(entry, mend);
+        return OptionalDouble.empty();
     }
 }

@@ -1,20 +1,18 @@
 package org.toroa.ingest.settings;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.toroa.ingest.text.Source;
-import org.toroa.models.biology.Resolution;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Period;
-import org.toroa.models.project.PiBy;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
-import org.toroa.models.table.Spelling;
 import org.toroa.numerics.sampler.SamplerOptions;
 
 /** Reads toroa.yaml, and the overrides of {@code --set}. */
@@ -35,8 +33,13 @@ public final class SettingsReader {
             YamlEntries.read(source, findings).forEach(entry -> values.put(entry, false));
             List<String> periodInFile = periodText(values);
             override(values, overrides, findings);
-            boolean periodOverridden = !periodInFile.contains("") && !periodInFile.equals(periodText(values));
-            settings = Optional.of(settings(values, periodOverridden, defaultName));
+            List<Settings.Variant> variants = new ArrayList<>();
+            settings = Optional.of(settings(values, periodInFile, defaultName, variants));
+            // A fault that every variant inherits is reported once.
+            if (!findings.hasErrors()) {
+                variants.addAll(
+                        VariantRules.read(values, changed -> settings(changed, periodInFile, defaultName, List.of())));
+            }
             ReadingRules.of(values.reading(), settings.get().grid(), findings);
         } catch (BadInputException e) {
             findings.addAll(e.findings());
@@ -76,27 +79,27 @@ public final class SettingsReader {
         }
     }
 
-    private static Settings settings(SettingValues values, boolean periodOverridden, String defaultName) {
+    private static Settings settings(
+            SettingValues values, List<String> periodInFile, String defaultName, List<Settings.Variant> variants) {
         values.choice(Setting.KIND, List.of("sefra"));
-        values.choice(Setting.LIKELIHOOD, List.of("empirical"));
         String name = values.has(Setting.NAME) ? values.text(Setting.NAME) : defaultName;
         if (values.has(Setting.NAME) && !isName(name)) {
             values.refuse(Setting.NAME, "Give one line of 1 to " + LONGEST_NAME + " characters.");
         }
         int firstYear = (int) values.whole(Setting.FIRST_YEAR, Period.EARLIEST_YEAR, Period.LATEST_YEAR);
         int lastYear = (int) values.whole(Setting.LAST_YEAR, firstYear, Period.LATEST_YEAR);
+        Period period = new Period(firstYear, lastYear);
         return new Settings(
                 name,
-                new Period(firstYear, lastYear),
-                periodOverridden,
+                period,
+                !periodInFile.contains("") && !periodInFile.equals(periodText(values)),
                 grid(values),
-                Spelling.read(
-                        Resolution.class, values.choice(Setting.RESOLUTION, List.of("subgenus", "genus", "family"))),
-                Spelling.read(PiBy.class, values.choice(Setting.PI_BY, Spelling.all(PiBy.class))),
+                ModelReader.read(values, period),
                 sampler(values),
-                values.choice(Setting.OVERLAP_BY_CELL, List.of("false", "true")).equals("true"),
-                values.choice(Setting.CARRY_FORWARD, List.of("false", "true")).equals("true"),
-                ReadingRules.stored(values.reading()));
+                values.flag(Setting.OVERLAP_BY_CELL),
+                values.flag(Setting.CARRY_FORWARD),
+                ReadingRules.stored(values.reading()),
+                variants);
     }
 
     public static boolean isName(String name) {

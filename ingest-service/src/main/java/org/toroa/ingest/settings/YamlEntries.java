@@ -101,16 +101,22 @@ final class YamlEntries {
         path.add(key);
         Entry refused = new Entry(place, path, Entry.NOT_ONE_VALUE);
         boolean isRule = ReadingRules.covers(refused);
+        String withinVariant = refused.key().replaceFirst("^variants\\.[^.]*\\.", "");
+        boolean isModel = refused.key().matches("(?s)(model|variants)(\\..*)?");
+        int deepest = Setting.of(withinVariant).isPresent() ? 0 : isModel ? 6 : isRule ? 4 : 2;
         if (node instanceof ScalarNode value) {
             entries.add(new Entry(place, path, value.getValue().strip()));
-        } else if (node instanceof MappingNode mapping && path.size() < (isRule ? 4 : 2)) {
+        } else if (node instanceof MappingNode mapping && path.size() < deepest) {
+            if (VariantRules.covers(refused) && mapping.getValue().isEmpty()) {
+                entries.add(new Entry(place, path, ""));
+            }
             flattenPairs(mapping, path);
         } else if (isRule && node instanceof SequenceNode list && path.size() == 1) {
             for (int i = 0; i < list.getValue().size(); i++) {
                 Node item = list.getValue().get(i);
                 flatten(item, place(item.getStartMark()), path, Integer.toString(i + 1));
             }
-        } else if (isRule
+        } else if ((isRule || (isModel && ModelReader.takesList(refused)))
                 && node instanceof SequenceNode list
                 && list.getValue().stream().allMatch(ScalarNode.class::isInstance)) {
             String items = list.getValue().stream()

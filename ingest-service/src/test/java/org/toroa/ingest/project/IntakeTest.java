@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.Finding;
-import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Model;
+import org.toroa.models.project.Mortality;
+import org.toroa.models.project.Period;
+import org.toroa.models.project.Pooling;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 
@@ -43,7 +47,7 @@ class IntakeTest {
         assertThat(settings.sampler().seed()).isEqualTo(8);
         assertThat(settings.sampler().draws()).isEqualTo(50);
         assertThat(settings.sampler().chains()).isEqualTo(4);
-        assertThat(settings.piBy()).isEqualTo(PiBy.ALL);
+        assertThat(settings.model().piBy()).isEqualTo(Pooling.ALL);
         assertThat(settings.periodOverridden()).isFalse();
         assertThat(settings(intake(YAML, List.of("last_year=2021"))).periodOverridden())
                 .isFalse();
@@ -51,11 +55,51 @@ class IntakeTest {
                 .isTrue();
     }
 
+    @Test
+    void aVariantChangesOnlyWhatItNames() throws IOException {
+        Settings settings = settings(intake(YAML + """
+                model:
+                  post_release_survival: 0.2
+                  fleets:
+                    St. Helena: {cryptic_multiplier: 2, proxy: B}
+                variants:
+                  split: {model: {time_blocks: [2020, 2021], species_groups: {Royal: [DIP, DIQ]}}}
+                  late: {first_year: 2021, model: {fleets: {St. Helena: {proxy: none}}}}
+                """, List.of("model.pi_by=all", "variants.split.sampler.seed=5")));
+        assertThat(settings.model().fleet("St. Helena")).isEqualTo(new Model.Fleet(new Mortality(2, 0.186, 0.2), "B"));
+        assertThat(settings.variants()).extracting(Settings.Variant::name).containsExactly("split", "late");
+        Settings split = settings.variants().get(0).settings();
+        assertThat(split.model().blocks(split.period()))
+                .containsExactly(new Period(2020, 2020), new Period(2021, 2021));
+        assertThat(split.model().speciesGroupOf()).isEqualTo(Map.of("DIP", "Royal", "DIQ", "Royal"));
+        assertThat(split.model().piBy()).isEqualTo(Pooling.ALL);
+        assertThat(split.sampler().seed()).isEqualTo(5);
+        Settings late = settings.variants().get(1).settings();
+        assertThat(late.period()).isEqualTo(new Period(2021, 2021));
+        assertThat(late.sampler().seed()).isEqualTo(1);
+        assertThat(late.model().fleet("St. Helena")).isEqualTo(new Model.Fleet(new Mortality(2, 0.186, 0.2), ""));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             sampler: {sead: 2} | row 4: "sampler.sead" is not a setting. Did you mean "sampler.seed"?
             seed: 2 | Did you mean "sampler.seed"?
-            model: genus | Use model.resolution, model.pi_by or model.likelihood.
+            model: genus | Use model.resolution, model.pi_by, model.likelihood,
+            model: {time_blocks: [2019, 2021]} | All must lie in the period
+            model: {time_blocks: [2020-2021]} | List the first year of each block
+            model: {distribution: negative_binomial, by_year: false} | learns its spread from the years
+            model: {log_q_mean: 2} | A flat prior has no mean
+            model: {phi: 0} | model.phi cannot be "0"
+            model: {fleets: {A: {post_release_survival: 2}}} | Set it to a number from 0 to 1.
+            model: {fleets: {A: {proxi: B}}} | Did you mean "proxy"?
+            model: {fleets: {A: {proxy: A}}} | Name one other fishery group
+            model: {fleet: {A: {proxy: B}}} | Did you mean "model.fleets"?
+            model: {species_groups: {a: [DIP], b: [DIP]}} | "DIP" is already in "a"
+            variants: [a, b] | Write each as: family-pi
+            variants: {base: {last_year: 2020}} | "base" cannot be a variant's name
+            variants: {a: {grid_degrees: 1}} | In variant a, "grid_degrees" cannot differ between variants.
+            variants: {a: {model: {pi_bi: all}}} | In variant a, "model.pi_bi" is not a setting. Did you mean "model.pi_by"?
+            variants: {a: {model: {phi: 2}, model.phi: 3}} | model.phi is already set
             first_year: 2019 | first_year is already set in row 2.
             grid_degrees: 7 | grid_degrees cannot be "7".
             sampler: {draws: 1.5} | Set it to a whole number from 10 to 50000.

@@ -13,6 +13,11 @@ public record Period(int firstYear, int lastYear) {
         return year >= firstYear && year <= lastYear;
     }
 
+    /** For a table's cell or a parameter's name: 2012-2016. */
+    public String label() {
+        return toString().replace(" to ", "-");
+    }
+
     @Override
     public String toString() {
         return firstYear == lastYear ? Integer.toString(firstYear) : firstYear + " to " + lastYear;

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.SortedMap;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.finding.Findings;
-import org.toroa.models.fishing.Tally;
+import org.toroa.models.project.Model;
+import org.toroa.models.project.Period;
 import org.toroa.models.project.Settings;
 
 /**
  * All that a fit sees. Names are sorted, so nothing depends on the order of the input.
  *
  * @param codes the capture codes of the model, finest resolution first
- * @param captures by fishery group, then code
- * @param observed by fishery group, then taxon; {@code total} likewise
+ * @param sums by fishery group: at least one for each, and one for each year that has rows
  * @param inputSha256 by file name
  */
 public record Assessment(
@@ -20,20 +20,33 @@ public record Assessment(
         List<String> fisheryGroups,
         List<Taxon> taxa,
         List<String> codes,
-        List<Tally> captures,
-        List<Exposure> observed,
-        List<Exposure> total,
+        List<FleetSums> sums,
         Findings warnings,
         SortedMap<String, String> inputSha256) {
-    public Tally captures(int fishery, int code) {
-        return captures.get(fishery * codes.size() + code);
+    public Model model() {
+        return settings.model();
     }
 
-    public Exposure observed(int fishery, int taxon) {
-        return observed.get(fishery * taxa.size() + taxon);
+    public List<FleetSums> parts(int fishery) {
+        return sums.stream().filter(part -> part.fishery() == fishery).toList();
     }
 
-    public Exposure total(int fishery, int taxon) {
-        return total.get(fishery * taxa.size() + taxon);
+    public FleetSums within(int fishery, Period years) {
+        return FleetSums.within(years, parts(fishery));
+    }
+
+    /** Over the whole period. */
+    public FleetSums whole(int fishery) {
+        return within(fishery, settings.period());
+    }
+
+    public long caught() {
+        return sums.stream().mapToLong(FleetSums::caught).sum();
+    }
+
+    /** Whether every capture and all observed fishing of a fishery group has a year. */
+    public boolean isObservedByYear(int fishery) {
+        return parts(fishery).stream()
+                .noneMatch(part -> part.years().years() > 1 && (part.isObserved() || part.caught() > 0));
     }
 }

@@ -40,6 +40,11 @@ public final class RandomStream {
         return AhrensDieterMarsagliaTsangGammaSampler.of(source, shape, 1).sample();
     }
 
+    /** With variance mean × (1 + excess): a Poisson count whose mean is itself gamma. An excess of 0 is the Poisson. */
+    public double negativeBinomial(double mean, double excess) {
+        return poisson(mean == 0 || excess == 0 ? mean : gamma(mean / excess) * excess);
+    }
+
     public double poisson(double mean) {
         if (mean == 0) {
             return 0;

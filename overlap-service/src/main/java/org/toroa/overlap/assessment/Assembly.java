@@ -6,27 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.toroa.models.biology.Density;
-import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Coverage;
-import org.toroa.models.fishing.FishingRow;
 import org.toroa.models.project.Biology;
 import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.table.Decimals;
-import org.toroa.overlap.cube.CubeBuilder;
-import org.toroa.overlap.cube.Maps;
-import org.toroa.overlap.effort.EffortChecks;
-import org.toroa.overlap.effort.Raising;
 
-/** A project's files, joined into its cube and the assessment that the fit sees. {@code tables} are for users, by name. */
-public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[]> tables) {
+/**
+ * A project's files, joined into its cube and the assessment that the fit sees.
+ *
+ * @param tables for users, by name
+ * @param variants by name. One that cannot be fitted is absent, and the assessment's warnings say why
+ */
+public record Assembly(
+        Cube cube, Assessment assessment, SortedMap<String, byte[]> tables, SortedMap<String, Assessment> variants) {
     /** Throws BadInputException if the files do not make a project that can be fitted. */
     public static Assembly of(List<Records> files, SortedMap<String, String> inputSha256) {
         Findings findings = new Findings();
@@ -46,58 +45,18 @@ public record Assembly(Cube cube, Assessment assessment, SortedMap<String, byte[
         checkCopies(files, inputSha256, findings);
         findings.stopOnErrors();
 
-        Fishing given = Fishing.of(files);
-
-        Raising raising = Raising.of(given.effort(), Records.rows(files, Records::catchWeights), settings, findings);
-        findings.stopOnErrors();
-
-        Fishing raised = new Fishing(raising.effort(), given.overlap(), given.captures());
-        Fishing allYears = raised.outline();
-        EffortChecks.checkUnits(allYears.effort(), findings);
-        Fishing fishing =
-                Years.checkPeriod(allYears, settings, findings) ? Years.within(raised, settings.period()) : raised;
-        Fishing outline = Years.within(allYears, settings.period());
-        List<Taxon> taxa = Taxa.of(files, biology, settings.resolution(), findings);
-        List<String> groups = FisheryGroups.of(outline, taxa, findings);
-        findings.stopOnErrors();
-
-        Years.checkGaps(outline, settings.period(), findings);
-        List<Density> density = Maps.join(Records.rows(files, Records::density), findings);
-        findings.stopOnErrors();
-        Cube cube = CubeBuilder.build(fishing, density, taxa, settings.grid(), findings);
-        findings.stopOnErrors();
-        EffortChecks.checkCountedTwice(files, settings.period(), findings);
-        EffortChecks.checkCapturesCountedTwice(fishing.captures(), findings);
-        EffortChecks.checkObservedWithinTotal(cube.effort(), findings);
-        EffortChecks.checkCapturesWereWatched(fishing, findings);
-
-        CaptureTallies captures = new CaptureTallies(groups, taxa, settings.resolution(), findings);
-        fishing.captures().forEach(row -> captures.add(row, biology));
-        Assessment assessment = new Assessment(
-                settings,
-                groups,
-                taxa,
-                captures.codes(),
-                captures.tallies(),
-                Exposures.of(cube, Coverage.OBSERVED, groups, taxa),
-                Exposures.of(cube, Coverage.TOTAL, groups, taxa),
-                findings,
-                inputSha256);
-        captures.check(
-                assessment.observed(),
-                fishing.captures().stream()
-                        .map(FishingRow::place)
-                        .reduce(Place::earlier)
-                        .orElseThrow());
-        Exposures.check(assessment, outline, findings);
-        findings.stopOnErrors();
-        MapChecks maps = new MapChecks(cube, taxa);
+        Joined joined = Joined.of(files, biology, settings, findings);
+        Assessment assessment = joined.assess(files, biology, settings, inputSha256, findings);
+        MapChecks maps = new MapChecks(joined.cube(), assessment.taxa());
         SortedMap<String, byte[]> tables = new TreeMap<>();
-        tables.put("inputs.csv", new InputsTable(settings.period(), biology, taxa).of(files));
-        tables.put("raised-effort.csv", raising.table());
-        tables.put("zero-overlap-captures.csv", maps.zeroOverlapCaptures(fishing.captures(), biology, findings));
-        tables.put("population-in-fished-cells.csv", maps.populationInFishedCells(density, settings.period()));
-        return new Assembly(cube, assessment, tables);
+        tables.put("inputs.csv", new InputsTable(settings.period(), biology, assessment.taxa()).of(files));
+        tables.put("raised-effort.csv", joined.raising().table());
+        tables.put(
+                "zero-overlap-captures.csv",
+                maps.zeroOverlapCaptures(joined.fishing().captures(), biology, findings));
+        tables.put("population-in-fished-cells.csv", maps.populationInFishedCells(joined.density(), settings.period()));
+        return new Assembly(
+                joined.cube(), assessment, tables, new Variants(files, biology, joined, assessment).assess());
     }
 
     /** Ingest keeps cells, not positions, so a stored file cannot follow a change of grid. */

@@ -1,12 +1,13 @@
 package org.toroa.overlap.assessment;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.toroa.models.biology.CaptureCode;
 import org.toroa.models.biology.Resolution;
 import org.toroa.models.biology.Taxon;
@@ -17,9 +18,10 @@ import org.toroa.models.finding.Place;
 import org.toroa.models.finding.RowList;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Captures;
-import org.toroa.models.fishing.Tally;
 import org.toroa.models.project.Biology;
-import org.toroa.models.sefra.Exposure;
+import org.toroa.models.project.Period;
+import org.toroa.models.sefra.Assessment;
+import org.toroa.models.sefra.FleetSums;
 
 /** Puts each captured bird under one of the model's codes, or sets it aside and says so. None can get lost. */
 final class CaptureTallies {
@@ -46,10 +48,10 @@ final class CaptureTallies {
     private final List<Resolution> resolutions;
     private final Findings findings;
     private final List<String> codes = new ArrayList<>();
-    /** By fishery group, then code. */
-    private final List<Tally> tallies;
 
+    /** By fishery group, then code. */
     private final SortedMap<Integer, Birds> counted = new TreeMap<>();
+
     private final SortedMap<String, Birds> notAssessed = new TreeMap<>();
     private final SortedMap<String, Birds> partlyAssessed = new TreeMap<>();
 
@@ -61,7 +63,6 @@ final class CaptureTallies {
         for (int r = 0; r < resolutions.size(); r++) {
             codes.addAll(codesAt(r, taxa));
         }
-        tallies = new ArrayList<>(Collections.nCopies(groups.size() * codes.size(), Tally.NONE));
     }
 
     private static SortedSet<String> codesAt(int resolution, List<Taxon> members) {
@@ -74,14 +75,13 @@ final class CaptureTallies {
         return codes;
     }
 
-    List<Tally> tallies() {
-        return tallies;
-    }
-
-    /** A bird of a species that is not assessed is set aside first; only then do finer codes move up. */
-    void add(Captures row, Biology biology) {
+    /**
+     * Returns the code that the row's birds count under, if any. A bird of a species that is not assessed is set aside
+     * first; only then do finer codes move up.
+     */
+    OptionalInt add(Captures row, Biology biology) {
         if (row.birds().caught() == 0) {
-            return;
+            return OptionalInt.empty();
         }
 
         CaptureCode code = biology.captureCode(row.code()).orElseThrow();
@@ -90,7 +90,7 @@ final class CaptureTallies {
                 .toList();
         if (members.isEmpty()) {
             notAssessed.merge(code.code(), Birds.of(row), Birds::plus);
-            return;
+            return OptionalInt.empty();
         }
         if (members.size() < code.species().size()) {
             partlyAssessed.merge(code.code(), Birds.of(row), Birds::plus);
@@ -104,15 +104,15 @@ final class CaptureTallies {
                     code.code() + " covers species of " + Words.all(targets) + ", so its birds cannot be put under one"
                             + " code of " + resolutions.get(resolution) + " resolution.",
                     "Record them under a coarser code, or correct capture-codes.csv.");
-            return;
+            return OptionalInt.empty();
         }
         int index = groups.indexOf(row.stratum().fisheryGroup()) * codes.size() + codes.indexOf(targets.first());
-        tallies.set(index, tallies.get(index).plus(row.birds()));
         counted.merge(index, Birds.of(row), Birds::plus);
+        return OptionalInt.of(index % codes.size());
     }
 
-    /** Call after the last row. Takes the observed exposures, and a place for a fault of the whole table. */
-    void check(List<Exposure> observed, Place table) {
+    /** Call after the last row. Takes a place for a fault of the whole table. */
+    void check(Assessment assessment, Place table) {
         notAssessed.forEach((code, birds) -> findings.warn(
                 Kind.OF_FLEET,
                 birds.first(),
@@ -125,14 +125,16 @@ final class CaptureTallies {
                 code + " also covers species that are not assessed. All " + Words.count(birds.count(), "bird")
                         + " under it count against the assessed ones, whose deaths are therefore an upper bound.",
                 "Assess every species of the code, or record the birds by species."));
-        counted.forEach((index, birds) -> checkOverlap(index, birds, observed));
+        counted.forEach((index, birds) -> checkOverlap(index, birds, assessment));
         if (counted.isEmpty() && !findings.hasErrors()) {
             findings.missing(
                     table,
                     "No bird of an assessed species was caught by any fishery group in the period. With no captures"
                             + " at all, the model cannot estimate catchability.",
                     "Add the captures, or assess this fishery together with one that caught birds.");
-        } else if (tallies.stream().allMatch(birds -> birds.ofKnownStatus() == 0)) {
+        } else if (assessment.sums().stream()
+                .flatMap(sums -> sums.captures().stream())
+                .allMatch(birds -> birds.ofKnownStatus() == 0)) {
             findings.warn(
                     Kind.OF_FLEET,
                     table,
@@ -141,21 +143,36 @@ final class CaptureTallies {
         }
     }
 
-    private void checkOverlap(int index, Birds birds, List<Exposure> observed) {
+    /** Captures where none can be expected have no likelihood, in the period or in any part that is counted apart. */
+    private void checkOverlap(int index, Birds birds, Assessment assessment) {
         int fishery = index / codes.size();
-        String code = codes.get(index % codes.size());
-        for (int s = 0; s < taxa.size(); s++) {
-            Taxon taxon = taxa.get(s);
-            double pBreeding = taxon.prior(Trait.P_BREEDING).typical();
-            if (taxon.codes().contains(code)
-                    && observed.get(fishery * taxa.size() + s).perAdult(pBreeding) > 0) {
-                return;
+        int code = index % codes.size();
+        Period period = assessment.settings().period();
+        List<FleetSums> countedApart = assessment.model().byYear() && assessment.isObservedByYear(fishery)
+                ? assessment.parts(fishery)
+                : assessment.model().blocks(period).stream()
+                        .map(block -> assessment.within(fishery, block))
+                        .toList();
+        for (FleetSums sums : countedApart) {
+            long caught = sums.captures().get(code).caught();
+            if (caught > 0 && !overlaps(sums, codes.get(code))) {
+                findings.error(
+                        birds.first(),
+                        Words.quote(groups.get(fishery)) + " caught " + Words.count(caught, "bird") + " under "
+                                + codes.get(code)
+                                + ", but has no observed overlap with any species of that code in "
+                                + (sums.years().equals(period) ? "the whole period" : sums.years()) + ".",
+                        "Correct the code, the observed effort or overlap, or the maps and availability of those species.");
             }
         }
-        findings.error(
-                birds.first(),
-                Words.quote(groups.get(fishery)) + " caught " + Words.count(birds.count(), "bird") + " under " + code
-                        + ", but has no observed overlap with any species of that code in the whole period.",
-                "Correct the code, the observed effort or overlap, or the maps and availability of those species.");
+    }
+
+    private boolean overlaps(FleetSums sums, String code) {
+        return IntStream.range(0, taxa.size())
+                .filter(s -> taxa.get(s).codes().contains(code))
+                .anyMatch(s -> sums.observed()
+                                .get(s)
+                                .perAdult(taxa.get(s).prior(Trait.P_BREEDING).typical())
+                        > 0);
     }
 }

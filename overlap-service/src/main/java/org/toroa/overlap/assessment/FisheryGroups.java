@@ -2,10 +2,12 @@ package org.toroa.overlap.assessment;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
@@ -15,7 +17,7 @@ import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Overlap;
 import org.toroa.models.project.Fishing;
 
-/** Checks that every fishery group has observed fishing, captures and total fishing. Missing is not zero. */
+/** Checks that every fishery group has total fishing, and captures if it was observed. Missing is not zero. */
 final class FisheryGroups {
     private FisheryGroups() {}
 
@@ -32,8 +34,17 @@ final class FisheryGroups {
                     "Add those tables, or correct first_year and last_year in toroa.yaml.");
         }
         fishing.requireCaptures(findings);
+        Set<String> caughtBirds = Fishing.groups(
+                        fishing.captures().stream().filter(row -> row.birds().caught() > 0))
+                .keySet();
+        Set<String> observedLetters =
+                observed.keySet().stream().map(FisheryGroups::letters).collect(Collectors.toSet());
         all.forEach((group, place) -> {
-            if (!observed.containsKey(group)) {
+            // Any other group with no observers is fitted as such, and flagged.
+            if (!observed.containsKey(group)
+                    && (observed.isEmpty()
+                            || caughtBirds.contains(group)
+                            || observedLetters.contains(letters(group)))) {
                 findings.missing(
                         withCaptures.getOrDefault(group, place),
                         Words.quote(group) + " has no observed effort or overlap in the period, so its catchability"
@@ -55,6 +66,11 @@ final class FisheryGroups {
             checkGivenOverlap(fishing, coverage, taxa, findings);
         }
         return List.copyOf(all.keySet());
+    }
+
+    /** Names that differ only in case, spacing or punctuation are one fleet, spelt two ways. */
+    private static String letters(String group) {
+        return group.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     private static void checkGivenOverlap(Fishing fishing, Coverage coverage, List<Taxon> taxa, Findings findings) {

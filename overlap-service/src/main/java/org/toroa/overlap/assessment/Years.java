@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -29,14 +30,14 @@ final class Years {
     /** Warns of the rows of other years, and returns whether there are any. An outline is enough. */
     static boolean checkPeriod(Fishing all, Settings settings, Findings findings) {
         Period period = settings.period();
-        if (settings.periodOverridden()) {
-            byFile(all.rows().filter(row -> !row.stratum().hasYear()))
-                    .values()
-                    .forEach(rows -> findings.error(
-                            firstPlace(rows),
-                            "This row has no year, so it spans the period in toroa.yaml, which --set changes.",
-                            "Give the table a year column, or leave the period as it is."));
-        }
+        changeOfPeriod(settings)
+                .ifPresent(change -> byFile(
+                                all.rows().filter(row -> !row.stratum().hasYear()))
+                        .values()
+                        .forEach(rows -> findings.error(
+                                firstPlace(rows),
+                                "This row has no year, so it spans the period in toroa.yaml, which " + change + ".",
+                                "Give the table a year column, or leave the period as it is.")));
         Fishing outside = all.where(row -> !isWithin(row, period));
         byFile(outside.rows()).values().forEach(rows -> {
             SortedSet<Integer> years = new TreeSet<>();
@@ -53,6 +54,25 @@ final class Years {
         });
         checkSameSpan(outside, within(all, period), findings);
         return outside.rows().findAny().isPresent();
+    }
+
+    /** What, if anything, changes or splits the period that toroa.yaml gives. */
+    private static Optional<String> changeOfPeriod(Settings settings) {
+        if (settings.periodOverridden()) {
+            return Optional.of("--set changes");
+        }
+        if (!settings.model().blockStarts().isEmpty()) {
+            return Optional.of("model.time_blocks splits");
+        }
+        for (Settings.Variant variant : settings.variants()) {
+            if (!variant.settings().period().equals(settings.period())) {
+                return Optional.of("variant " + variant.name() + " changes");
+            }
+            if (!variant.settings().model().blockStarts().isEmpty()) {
+                return Optional.of("variant " + variant.name() + " splits");
+            }
+        }
+        return Optional.empty();
     }
 
     static Fishing within(Fishing all, Period period) {

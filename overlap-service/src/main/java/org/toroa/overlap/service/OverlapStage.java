@@ -15,6 +15,7 @@ import org.toroa.models.project.Agencies;
 import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
+import org.toroa.models.sefra.Assessment;
 import org.toroa.overlap.assessment.Assembly;
 import org.toroa.platform.api.Quotas;
 import org.toroa.platform.log.BatchKey;
@@ -51,6 +52,13 @@ public class OverlapStage {
         }
         Assembly assembly = Assembly.of(files, hashes);
         job.write(Product.ASSESSMENT, AssessmentWire.write(assembly.assessment()));
+        List<Settings.Variant> variants = assembly.assessment().settings().variants();
+        for (int v = 0; v < variants.size(); v++) {
+            Assessment variant = assembly.variants().get(variants.get(v).name());
+            if (variant != null) {
+                job.write(Product.ASSESSMENT.ofVariant(v), AssessmentWire.write(variant));
+            }
+        }
         assembly.tables().forEach((name, table) -> job.writeFile(name, Topic.RESULT_CHUNKS, table));
         job.write(Product.CUBE, CubeWire.write(assembly.cube()));
         job.write(Product.CAPTURES, captures(files, assembly.assessment().settings()));

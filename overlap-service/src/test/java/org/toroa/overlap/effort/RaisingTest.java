@@ -17,8 +17,9 @@ import org.toroa.models.fishing.EffortUnit;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.grid.Longitudes;
+import org.toroa.models.project.Model;
 import org.toroa.models.project.Period;
-import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Pooling;
 import org.toroa.models.project.Settings;
 import org.toroa.numerics.sampler.SamplerOptions;
 
@@ -58,11 +59,11 @@ class RaisingTest {
                 new Period(2000, 2006),
                 false,
                 Grid.DEFAULT,
-                Resolution.GENUS,
-                PiBy.GENUS,
+                Model.selected(Resolution.GENUS, Pooling.GENUS),
                 SamplerOptions.DEFAULT,
                 false,
                 carryForward,
+                List.of(),
                 List.of());
         return Raising.of(effort, catches, settings, findings);
     }

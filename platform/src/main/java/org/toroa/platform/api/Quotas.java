@@ -25,7 +25,7 @@ public interface Quotas {
     @WithDefault("100")
     int streamsAtOnce();
 
-    /** Of a project's settings: chains × (warm-up + draws). */
+    /** Of a project's settings, its variants included: chains × (warm-up + draws). */
     @WithDefault("200000")
     long samplerIterations();
 

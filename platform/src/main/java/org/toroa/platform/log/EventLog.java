@@ -31,6 +31,7 @@ public final class EventLog implements AutoCloseable {
     private @Nullable View<Ledger> ledger;
     private @Nullable View<Decisions> decisions;
     private @Nullable View<ProgressBoard> progress;
+    private @Nullable View<RunBoard> runs;
 
     /** Creates the topics, or throws {@link UnsafeLogException} if one exists that would lose data. */
     public EventLog(LogOptions options, Disk disk, MeterRegistry meters) {
@@ -108,6 +109,13 @@ public final class EventLog implements AutoCloseable {
             progress = follow(Topic.PROGRESS, new ProgressBoard());
         }
         return progress;
+    }
+
+    public synchronized View<RunBoard> runs() {
+        if (runs == null) {
+            runs = follow(Topic.RUNS, new RunBoard());
+        }
+        return runs;
     }
 
     private <F extends Fold> View<F> follow(Topic topic, F fold) {

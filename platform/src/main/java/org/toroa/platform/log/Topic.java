@@ -19,6 +19,8 @@ public enum Topic {
     /** Cubes, draws and the state of snapshots, until they are released. */
     WORKING_CHUNKS(Keeping.LAST_OF_EACH_KEY),
     SNAPSHOTS(Keeping.LAST_OF_EACH_KEY),
+    /** Parts of a stage's work, such as sensitivity runs, and their outcomes. Each has a key of its own. */
+    RUNS(Keeping.AN_HOUR),
     PROGRESS(Keeping.AN_HOUR);
 
     private static final String HOUR_MS = "3600000";

@@ -131,6 +131,10 @@ public final class View<S extends Fold> {
             for (TopicPartition partition : consumer.assignment()) {
                 consumer.seek(partition, next.getOrDefault(partition.partition(), 0L));
             }
+        } else {
+            // A partition whose events have all expired is read to its end already.
+            consumer.beginningOffsets(consumer.assignment())
+                    .forEach((partition, offset) -> next.put(partition.partition(), offset));
         }
         long savedAt = 0;
         while (true) {

@@ -12,6 +12,7 @@ import org.toroa.platform.log.Topic;
 import org.toroa.proto.common.v1.CommonProto.Progress;
 import org.toroa.proto.log.v1.Access;
 import org.toroa.proto.log.v1.Batch;
+import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.log.v1.Outcome;
 
 /** One stage's work on one revision: what it may read, and what it has made. */
@@ -64,6 +65,11 @@ public final class Job {
 
     public void write(String name, Topic topic, byte[] content) {
         outcome.putProducts(stage.product(name), log.blobs().put(topic, content));
+    }
+
+    /** Names as its own what another replica has stored. */
+    void adopt(Product<?> product, Blob blob) {
+        outcome.putProducts(product.key(), blob);
     }
 
     /** A file of the result, whichever stage makes it. */

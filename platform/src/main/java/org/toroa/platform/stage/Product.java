@@ -2,6 +2,7 @@ package org.toroa.platform.stage;
 
 import com.google.protobuf.Parser;
 import org.toroa.platform.log.Blobs;
+import org.toroa.proto.common.v1.CommonProto.Failure;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.sefra.v1.ProductsProto;
 import org.toroa.proto.sefra.v1.RecordsProto;
@@ -21,7 +22,23 @@ public record Product<T>(Stage stage, String name, Parser<T> parser) {
     public static final Product<ProductsProto.Sampling> SAMPLING =
             new Product<>(Stage.FIT, "sampling", ProductsProto.Sampling.parser());
 
+    /** Why a sensitivity run has no draws. */
+    public static final Product<Failure> FAILURE = new Product<>(Stage.FIT, "failure", Failure.parser());
+
+    /** The same product of a sensitivity run, by its place in the settings. */
+    public Product<T> ofVariant(int variant) {
+        return new Product<>(stage, "variant-" + variant + "/" + name, parser);
+    }
+
+    String key() {
+        return stage.product(name);
+    }
+
+    public boolean isIn(Outcome outcome) {
+        return outcome.containsProducts(key());
+    }
+
     public T read(Blobs blobs, Outcome outcome) {
-        return blobs.get(outcome.getProductsOrThrow(stage.product(name)), parser);
+        return blobs.get(outcome.getProductsOrThrow(key()), parser);
     }
 }

@@ -34,7 +34,7 @@ public final class StageRunner {
     private final Step step;
     private final View<History> made;
 
-    private StageRunner(EventLog log, Stage stage, long mostSeconds, Step step) {
+    StageRunner(EventLog log, Stage stage, long mostSeconds, Step step) {
         this.log = log;
         this.stage = stage;
         this.mostSeconds = mostSeconds;
@@ -122,7 +122,7 @@ public final class StageRunner {
                 .orElseGet(job::outcome);
     }
 
-    private Optional<Failure.Builder> failureInTime(Job job) throws InterruptedException {
+    Optional<Failure.Builder> failureInTime(Job job) throws InterruptedException {
         Deadline deadline = new Deadline(mostSeconds);
         try {
             return failureOf(job);
@@ -130,12 +130,16 @@ public final class StageRunner {
             if (!deadline.end()) {
                 throw e;
             }
-            return Optional.of(Failure.newBuilder()
-                    .setCause("it took more than the " + mostSeconds + " s that this server allows."
-                            + " Ask for fewer draws, or have its operator raise toroa.quota.stage-seconds"));
+            return Optional.of(tooSlow(mostSeconds));
         } finally {
             deadline.end();
         }
+    }
+
+    static Failure.Builder tooSlow(long mostSeconds) {
+        return Failure.newBuilder()
+                .setCause("it took more than the " + mostSeconds + " s that this server allows."
+                        + " Ask for fewer draws, or have its operator raise toroa.quota.stage-seconds");
     }
 
     /** The memory may have gone to another project's work, and a failure stands for ever. */
@@ -203,7 +207,7 @@ public final class StageRunner {
         revisions.forEach(revision -> history.at(project, revision).ifPresent(outcome -> release(outcome, "")));
     }
 
-    private void release(Outcome outcome, String prefix) {
+    void release(Outcome outcome, String prefix) {
         outcome.getProductsMap().forEach((name, blob) -> {
             if (name.startsWith(prefix)) {
                 log.blobs().release(blob);

@@ -5,8 +5,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.fishing.Tally;
+import org.toroa.models.project.Period;
+import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Exposure;
+import org.toroa.models.sefra.FleetSums;
 import org.toroa.proto.sefra.v1.ProductsProto;
 
 /** An assessment to and from its message. */
@@ -14,37 +17,88 @@ public final class AssessmentWire {
     private AssessmentWire() {}
 
     public static ProductsProto.Assessment write(Assessment assessment) {
+        List<FleetSums> whole = IntStream.range(0, assessment.fisheryGroups().size())
+                .mapToObj(assessment::whole)
+                .toList();
         ProductsProto.Assessment.Builder message = ProductsProto.Assessment.newBuilder()
                 .setSettings(SettingsWire.write(assessment.settings()))
                 .addAllFisheryGroups(assessment.fisheryGroups())
                 .addAllCodes(assessment.codes())
-                .setObserved(write(assessment.observed()))
-                .setTotal(write(assessment.total()))
+                .setObserved(write(
+                        whole.stream().flatMap(sums -> sums.observed().stream()).toList()))
+                .setTotal(write(
+                        whole.stream().flatMap(sums -> sums.total().stream()).toList()))
                 .setWarnings(FindingsWire.write(assessment.warnings()))
                 .putAllInputSha256(assessment.inputSha256());
         assessment.taxa().forEach(taxon -> message.addTaxa(write(taxon)));
-        for (Tally birds : assessment.captures()) {
-            message.addCapturesBuilder()
-                    .setCaught(birds.caught())
-                    .setAlive(birds.alive())
-                    .setDead(birds.dead());
+        whole.forEach(sums -> message.addAllCaptures(writeTallies(sums.captures())));
+        for (FleetSums sums : assessment.sums()) {
+            message.addSumsBuilder()
+                    .setFishery(sums.fishery())
+                    .setFirstYear(sums.years().firstYear())
+                    .setLastYear(sums.years().lastYear())
+                    .addAllCaptures(writeTallies(sums.captures()))
+                    .setObserved(write(sums.observed()))
+                    .setTotal(write(sums.total()));
         }
         return message.build();
     }
 
     public static Assessment read(ProductsProto.Assessment message) {
+        Settings settings = SettingsWire.read(message.getSettings());
         return new Assessment(
-                SettingsWire.read(message.getSettings()),
+                settings,
                 List.copyOf(message.getFisheryGroupsList()),
                 message.getTaxaList().stream().map(AssessmentWire::read).toList(),
                 List.copyOf(message.getCodesList()),
-                message.getCapturesList().stream()
-                        .map(birds -> new Tally(birds.getCaught(), birds.getAlive(), birds.getDead()))
-                        .toList(),
-                read(message.getObserved()),
-                read(message.getTotal()),
+                message.getSumsCount() == 0
+                        ? withoutYears(message, settings.period())
+                        : message.getSumsList().stream()
+                                .map(AssessmentWire::read)
+                                .toList(),
                 FindingsWire.read(message.getWarnings()),
                 new TreeMap<>(message.getInputSha256Map()));
+    }
+
+    private static FleetSums read(ProductsProto.FleetSums message) {
+        return new FleetSums(
+                message.getFishery(),
+                new Period(message.getFirstYear(), message.getLastYear()),
+                readTallies(message.getCapturesList()),
+                read(message.getObserved()),
+                read(message.getTotal()));
+    }
+
+    private static List<FleetSums> withoutYears(ProductsProto.Assessment message, Period period) {
+        List<Tally> captures = readTallies(message.getCapturesList());
+        List<Exposure> observed = read(message.getObserved());
+        List<Exposure> total = read(message.getTotal());
+        int codes = message.getCodesCount();
+        int taxa = message.getTaxaCount();
+        return IntStream.range(0, message.getFisheryGroupsCount())
+                .mapToObj(f -> new FleetSums(
+                        f,
+                        period,
+                        captures.subList(f * codes, (f + 1) * codes),
+                        observed.subList(f * taxa, (f + 1) * taxa),
+                        total.subList(f * taxa, (f + 1) * taxa)))
+                .toList();
+    }
+
+    private static List<ProductsProto.Tally> writeTallies(List<Tally> tallies) {
+        return tallies.stream()
+                .map(birds -> ProductsProto.Tally.newBuilder()
+                        .setCaught(birds.caught())
+                        .setAlive(birds.alive())
+                        .setDead(birds.dead())
+                        .build())
+                .toList();
+    }
+
+    private static List<Tally> readTallies(List<ProductsProto.Tally> messages) {
+        return messages.stream()
+                .map(birds -> new Tally(birds.getCaught(), birds.getAlive(), birds.getDead()))
+                .toList();
     }
 
     private static ProductsProto.Taxon write(Taxon taxon) {

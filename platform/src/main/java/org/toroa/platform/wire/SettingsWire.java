@@ -1,10 +1,8 @@
 package org.toroa.platform.wire;
 
 import java.util.List;
-import org.toroa.models.biology.Resolution;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Period;
-import org.toroa.models.project.PiBy;
 import org.toroa.models.project.ReadingRule;
 import org.toroa.models.project.Settings;
 import org.toroa.models.table.Spelling;
@@ -22,8 +20,9 @@ final class SettingsWire {
                 .setLastYear(settings.period().lastYear())
                 .setPeriodOverridden(settings.periodOverridden())
                 .setGridDegrees(settings.grid().degrees())
-                .setResolution(Spelling.of(settings.resolution()))
-                .setPiBy(Spelling.of(settings.piBy()))
+                .setResolution(Spelling.of(settings.model().resolution()))
+                .setPiBy(Spelling.of(settings.model().piBy()))
+                .setModel(ModelWire.write(settings.model()))
                 .setChains(settings.sampler().chains())
                 .setDraws(settings.sampler().draws())
                 .setWarmup(settings.sampler().warmup())
@@ -37,6 +36,12 @@ final class SettingsWire {
                                 .setValue(rule.value())
                                 .build())
                         .toList())
+                .addAllVariants(settings.variants().stream()
+                        .map(variant -> RecordsProto.Variant.newBuilder()
+                                .setName(variant.name())
+                                .setSettings(write(variant.settings()))
+                                .build())
+                        .toList())
                 .build();
     }
 
@@ -46,8 +51,7 @@ final class SettingsWire {
                 new Period(message.getFirstYear(), message.getLastYear()),
                 message.getPeriodOverridden(),
                 new Grid(message.getGridDegrees()),
-                Spelling.read(Resolution.class, message.getResolution()),
-                Spelling.read(PiBy.class, message.getPiBy()),
+                ModelWire.read(message),
                 new SamplerOptions(
                         message.getChains(),
                         message.getDraws(),
@@ -58,6 +62,9 @@ final class SettingsWire {
                 message.getCarryForward(),
                 message.getReadingList().stream()
                         .map(rule -> new ReadingRule(List.copyOf(rule.getPathList()), rule.getValue()))
+                        .toList(),
+                message.getVariantsList().stream()
+                        .map(variant -> new Settings.Variant(variant.getName(), read(variant.getSettings())))
                         .toList());
     }
 }

@@ -30,6 +30,9 @@ final class DrawsTable {
         add(Trait.ADULT_SURVIVAL, TaxonRisk::adultSurvival);
         add(Quantity.DEATHS, risk -> risk.draws(Quantity.DEATHS));
         add(Quantity.RELATIVE_MORTALITY, risk -> risk.draws(Quantity.RELATIVE_MORTALITY));
+        if (projection.isExtrapolated()) {
+            add(Quantity.UNOBSERVED_DEATHS, risk -> risk.draws(Quantity.UNOBSERVED_DEATHS));
+        }
     }
 
     private void add(Enum<?> name, Function<TaxonRisk, double[]> draws) {

@@ -5,16 +5,20 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.toroa.models.finding.Finding;
-import org.toroa.models.project.ReadingRule;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
+import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Sampling;
 import org.toroa.models.table.Decimals;
-import org.toroa.models.table.Spelling;
 import org.toroa.numerics.diagnostics.Convergence;
+import org.toroa.projection.check.CrossValidation;
 import org.toroa.projection.report.Run;
+import org.toroa.projection.report.SettingsTree;
+import org.toroa.projection.risk.Projection;
 
 /** run.json: what produced a result, and how far it can be trusted. */
 final class RunRecord {
@@ -24,23 +28,24 @@ final class RunRecord {
         this.json = json;
     }
 
-    static byte[] of(Run run, Assessment assessment) {
+    static byte[] of(Run run, Projection projection) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
-            new RunRecord(json).write(run, assessment);
+            new RunRecord(json).write(run, projection);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }
 
-    private void write(Run run, Assessment assessment) throws IOException {
+    private void write(Run run, Projection projection) throws IOException {
+        Assessment assessment = projection.assessment();
         json.writeStartObject();
         json.writeStringField("project", run.project());
         json.writeNumberField("revision", run.revision());
         json.writeStringField("version", run.version());
         json.writeNumberField("seed", assessment.settings().sampler().seed());
-        settings(assessment.settings());
+        field("settings", settings(assessment.settings()));
         json.writeObjectFieldStart("input_hashes");
         for (Map.Entry<String, String> input : assessment.inputSha256().entrySet()) {
             json.writeStringField(input.getKey(), input.getValue());
@@ -52,64 +57,94 @@ final class RunRecord {
         }
         json.writeEndArray();
         sampling(run.sampling());
+        checks(projection);
         json.writeEndObject();
         json.writeRaw('\n');
     }
 
     /** Laid out as toroa.yaml is, but for its files and fishery_groups, which are listed as KEY=VALUE. */
-    private void settings(Settings settings) throws IOException {
-        json.writeObjectFieldStart("settings");
-        json.writeStringField("kind", "sefra");
-        json.writeStringField("name", settings.name());
-        json.writeNumberField("first_year", settings.period().firstYear());
-        json.writeNumberField("last_year", settings.period().lastYear());
-        number("grid_degrees", settings.grid().degrees());
-        json.writeObjectFieldStart("effort");
-        json.writeBooleanField("carry_forward", settings.carryForward());
-        json.writeEndObject();
-        json.writeArrayFieldStart("reading");
-        for (ReadingRule rule : settings.reading()) {
-            json.writeString(String.join(".", rule.path()) + "=" + rule.value());
-        }
-        json.writeEndArray();
-        json.writeObjectFieldStart("model");
-        json.writeStringField("resolution", Spelling.of(settings.resolution()));
-        json.writeStringField("pi_by", Spelling.of(settings.piBy()));
-        json.writeStringField("likelihood", "empirical");
-        json.writeEndObject();
-        json.writeObjectFieldStart("sampler");
-        json.writeNumberField("chains", settings.sampler().chains());
-        json.writeNumberField("draws", settings.sampler().draws());
-        json.writeNumberField("warmup", settings.sampler().warmup());
-        json.writeNumberField("seed", settings.sampler().seed());
-        number("target_acceptance", settings.sampler().targetAcceptance());
-        json.writeEndObject();
-        json.writeObjectFieldStart("outputs");
-        json.writeBooleanField("overlap_by_cell", settings.overlapByCell());
-        json.writeEndObject();
-        json.writeEndObject();
+    private static Map<String, Object> settings(Settings settings) {
+        Map<String, Object> tree = SettingsTree.map(
+                "kind",
+                "sefra",
+                "name",
+                settings.name(),
+                "grid_degrees",
+                settings.grid().degrees());
+        tree.putAll(SettingsTree.variable(settings));
+        tree.put(
+                "reading",
+                settings.reading().stream()
+                        .map(rule -> String.join(".", rule.path()) + "=" + rule.value())
+                        .toList());
+        tree.put("outputs", Map.of("overlap_by_cell", settings.overlapByCell()));
+        Map<String, Object> variants = new LinkedHashMap<>();
+        settings.variants().forEach(variant -> variants.put(variant.name(), SettingsTree.variable(variant.settings())));
+        tree.put("variants", variants);
+        return tree;
+    }
+
+    private void checks(Projection projection) throws IOException {
+        field(
+                "unobserved",
+                projection.posterior().parameters().blocks().stream()
+                        .filter(FleetBlock::isExtrapolated)
+                        .map(block -> SettingsTree.map(
+                                "fishery_group",
+                                block.fisheryGroup(),
+                                "period",
+                                block.years().label(),
+                                "basis",
+                                block.basis()))
+                        .toList());
+        CrossValidation loo = projection.checks().crossValidation();
+        field("priors_moved", projection.checks().moved().size());
+        field("dispersion_p_value", projection.checks().dispersion().pValue());
+        field("elpd_loo", loo.elpd());
+        field("high_pareto_k", loo.unreliable());
+        Map<String, Object> statuses = new LinkedHashMap<>();
+        projection.variants().forEach(run -> statuses.put(run.name(), run.status()));
+        field("variants", statuses);
     }
 
     private void sampling(Sampling sampling) throws IOException {
         Convergence convergence = sampling.convergence();
-        number("sampling_seconds", sampling.seconds());
+        field("sampling_seconds", sampling.seconds());
         json.writeNumberField("gradients", sampling.gradients());
         json.writeNumberField("attempts", sampling.attempts());
-        number("min_bulk_ess", convergence.minBulkEss());
-        number("min_tail_ess", convergence.minTailEss());
-        number("max_rhat", convergence.maxRhat());
-        number("min_bfmi", convergence.minBfmi());
+        field("min_bulk_ess", convergence.minBulkEss());
+        field("min_tail_ess", convergence.minTailEss());
+        field("max_rhat", convergence.maxRhat());
+        field("min_bfmi", convergence.minBfmi());
         json.writeNumberField("divergences", convergence.divergences());
         json.writeBooleanField("converged", convergence.converged());
     }
 
-    /** JSON has no NaN. */
-    private void number(String name, double value) throws IOException {
+    private void field(String name, Object value) throws IOException {
         json.writeFieldName(name);
-        if (Double.isFinite(value)) {
-            json.writeNumber(Decimals.exact(value));
+        value(value);
+    }
+
+    /** JSON has no NaN. */
+    private void value(Object value) throws IOException {
+        if (value instanceof Map<?, ?> section) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : section.entrySet()) {
+                field(entry.getKey().toString(), entry.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Double number) {
+            json.writeRawValue(Double.isFinite(number) ? Decimals.exact(number) : "null");
+        } else if (value instanceof Number || value instanceof Boolean) {
+            json.writeRawValue(value.toString());
         } else {
-            json.writeNull();
+            json.writeString(value.toString());
         }
     }
 }

@@ -3,12 +3,12 @@ package org.toroa.projection.output;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
+import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Parameters;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
 import org.toroa.numerics.summary.Summary;
-import org.toroa.projection.risk.CaptureFit;
+import org.toroa.projection.check.CaptureFit;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.Quantity;
 import org.toroa.projection.risk.TaxonRisk;
@@ -21,17 +21,19 @@ final class SummaryTables {
     private final Projection projection;
     private final Parameters parameters;
     private final List<String> fisheryGroups;
+    private final boolean anyUnobserved;
 
     SummaryTables(Projection projection) {
         this.projection = projection;
         parameters = projection.posterior().parameters();
         fisheryGroups = projection.assessment().fisheryGroups();
+        anyUnobserved = parameters.observedBlocks().size() < parameters.blocks().size();
     }
 
     byte[] risk() {
         CsvTable table = new CsvTable(header("species", "quantity"));
         for (TaxonRisk risk : projection.taxa()) {
-            for (Quantity quantity : Quantity.values()) {
+            for (Quantity quantity : Quantity.given(parameters)) {
                 table.row(row(risk.summary(quantity), risk.taxon().code(), quantity));
             }
         }
@@ -39,40 +41,90 @@ final class SummaryTables {
     }
 
     byte[] catchability() {
-        return bySpeciesGroup(parameters::catchability);
+        boolean bySpecies = projection.assessment().model().speciesEffects();
+        CsvTable table =
+                new CsvTable(bySpecies ? blockHeader("species_group", "species") : blockHeader("species_group"));
+        List<String> groups = parameters.catchabilityGroups().names();
+        for (FleetBlock block : parameters.blocks()) {
+            for (int z = 0; z < groups.size(); z++) {
+                String speciesGroup = parameters
+                        .speciesGroups()
+                        .names()
+                        .get(bySpecies ? parameters.speciesGroups().of(z) : z);
+                List<Object> keys = bySpecies ? List.of(speciesGroup, groups.get(z)) : List.of(speciesGroup);
+                table.row(blockRow(block, keys, parameters.catchability(block.index(), z), block.basis()));
+            }
+        }
+        return table.toBytes();
     }
 
+    /** Ψ is the same in every time block. */
     byte[] liveCapture() {
-        return bySpeciesGroup(parameters::liveCapture);
-    }
-
-    private byte[] bySpeciesGroup(IntBinaryOperator parameter) {
-        CsvTable table = new CsvTable(header("fishery_group", "species_group"));
-        for (int f = 0; f < fisheryGroups.size(); f++) {
+        CsvTable table = new CsvTable(blockHeader("species_group"));
+        List<Integer> observed = parameters.observedFisheries();
+        for (FleetBlock block : parameters.blocks()) {
+            String proxy =
+                    projection.assessment().model().fleet(block.fisheryGroup()).proxy();
+            String basis = FleetBlock.basis(observed.contains(block.fishery()), proxy);
             for (int z = 0; z < parameters.speciesGroups().size(); z++) {
-                table.row(row(
-                        summary(parameter.applyAsInt(f, z)),
-                        fisheryGroups.get(f),
-                        parameters.speciesGroups().get(z)));
+                table.row(blockRow(
+                        block,
+                        List.of(parameters.speciesGroups().names().get(z)),
+                        parameters.liveCapture(block.fishery(), z),
+                        basis));
             }
         }
         return table.toBytes();
     }
 
     byte[] identification() {
-        CsvTable table = new CsvTable(header("fishery_group", "pi_group", "resolution"));
-        for (int f = 0; f < fisheryGroups.size(); f++) {
+        CsvTable table = new CsvTable(blockHeader("pi_group", "resolution"));
+        for (FleetBlock block : parameters.blocks()) {
             for (int g = 0; g < parameters.piGroups().size(); g++) {
                 for (int r = 0; r < parameters.resolutions().size(); r++) {
-                    table.row(row(
-                            summary(parameters.identification(f, g, r)),
-                            fisheryGroups.get(f),
-                            parameters.piGroups().get(g),
-                            parameters.resolutions().get(r)));
+                    table.row(blockRow(
+                            block,
+                            List.of(
+                                    parameters.piGroups().names().get(g),
+                                    parameters.resolutions().get(r)),
+                            parameters.identification(block.index(), g, r),
+                            block.observed() ? block.basis() : "unobserved: prior"));
                 }
             }
         }
         return table.toBytes();
+    }
+
+    byte[] dispersion() {
+        CsvTable table = new CsvTable(header("parameter"));
+        parameters.dispersions().forEach(name -> table.row(row(summary(parameters.dispersion(name)), name)));
+        return table.toBytes();
+    }
+
+    private List<String> blockHeader(String... keys) {
+        List<String> names = header(keys);
+        names.add(0, "fishery_group");
+        if (parameters.periods() > 1) {
+            names.add(1 + keys.length, "period");
+        }
+        return flagged(names, "basis");
+    }
+
+    private List<Object> blockRow(FleetBlock block, List<Object> keys, int parameter, String basis) {
+        List<Object> cells = row(summary(parameter), keys.toArray());
+        cells.add(0, block.fisheryGroup());
+        if (parameters.periods() > 1) {
+            cells.add(1 + keys.size(), block.years().label());
+        }
+        return flagged(cells, basis);
+    }
+
+    /** Only a project with something unobserved has the column. */
+    private <T> List<T> flagged(List<T> cells, T basis) {
+        if (anyUnobserved) {
+            cells.add(basis);
+        }
+        return cells;
     }
 
     byte[] annualCapturesFit() {
@@ -89,13 +141,16 @@ final class SummaryTables {
     }
 
     byte[] deathsByFishery() {
-        CsvTable table = new CsvTable(header("fishery_group", "species"));
+        CsvTable table = new CsvTable(flagged(header("fishery_group", "species"), "basis"));
         for (int f = 0; f < fisheryGroups.size(); f++) {
+            String basis = FleetBlock.basis(parameters.blocks(f));
             for (TaxonRisk risk : projection.taxa()) {
-                table.row(row(
-                        Summary.of(risk.deaths().of(f)),
-                        fisheryGroups.get(f),
-                        risk.taxon().code()));
+                table.row(flagged(
+                        row(
+                                Summary.of(risk.deaths().of(f)),
+                                fisheryGroups.get(f),
+                                risk.taxon().code()),
+                        basis));
             }
         }
         return table.toBytes();
@@ -105,13 +160,13 @@ final class SummaryTables {
         return Summary.of(projection.posterior().of(parameter));
     }
 
-    private static List<String> header(String... keys) {
+    static List<String> header(String... keys) {
         List<String> names = new ArrayList<>(List.of(keys));
         names.addAll(List.of("mean", "sd", "median", "lower", "upper"));
         return names;
     }
 
-    private static List<Object> row(Summary summary, Object... keys) {
+    static List<Object> row(Summary summary, Object... keys) {
         List<Object> cells = new ArrayList<>(List.of(keys));
         for (double value : List.of(summary.mean(), summary.sd(), summary.median(), summary.lower(), summary.upper())) {
             cells.add(rounded(value));

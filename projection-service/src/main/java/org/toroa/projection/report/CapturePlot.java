@@ -2,7 +2,7 @@ package org.toroa.projection.report;
 
 import java.util.List;
 import org.toroa.models.table.Decimals;
-import org.toroa.projection.risk.CaptureFit;
+import org.toroa.projection.check.CaptureFit;
 
 /** Predicted against observed captures over the period. The axes are log(1 + birds), so zero has a place on them. */
 final class CapturePlot {

@@ -4,17 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Words;
-import org.toroa.models.fishing.Tally;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.table.Figures;
 import org.toroa.models.table.Spelling;
 import org.toroa.numerics.diagnostics.Convergence;
 import org.toroa.numerics.summary.Summary;
-import org.toroa.projection.risk.CaptureFit;
+import org.toroa.projection.check.CaptureFit;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.Quantity;
 import org.toroa.projection.risk.TaxonRisk;
+import org.toroa.projection.risk.VariantRun;
 
 /** report.html: one file with no script, which asks nothing of any other. */
 public final class Report {
@@ -33,6 +33,7 @@ public final class Report {
             td { white-space: nowrap }
             .name { text-align: left; white-space: normal }
             tr, svg { break-inside: avoid }
+            .wide { overflow-x: auto }
             code { overflow-wrap: anywhere }
             svg { font-size: 13px; display: block }
             #risk-plot { max-width: 54rem }
@@ -68,7 +69,14 @@ public final class Report {
         Report report = new Report(run, projection);
         report.opening();
         report.risk();
+        if (!projection.variants().isEmpty()) {
+            report.page.add(
+                    "%s",
+                    new SensitivitySection(VariantRun.sideBySide(projection, run.sampling()), projection.ranked())
+                            .markup());
+        }
         report.fitToCaptures();
+        report.page.add("%s", ChecksSection.of(projection.checks()));
         report.provenance();
         return report.page.add("</body>\n</html>").toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -83,8 +91,7 @@ public final class Report {
                 "<p>For %s, from %s in %s. Relative mortality is highest for %s, at %s, from %s deaths a year."
                         + " Only the assessed fisheries are counted.</p>",
                 settings.period(),
-                Words.count(
-                        assessment.captures().stream().mapToLong(Tally::caught).sum(), "observed capture"),
+                Words.count(assessment.caught(), "observed capture"),
                 Words.count(assessment.fisheryGroups().size(), "fishery group"),
                 highest.taxon().species().commonName(),
                 ratio(highest.summary(Quantity.RELATIVE_MORTALITY)),
@@ -102,19 +109,28 @@ public final class Report {
                         + " population could add in a year. Relative mortality is deaths divided by that: at 1, these"
                         + " fisheries alone take it all.</p>")
                 .add("%s", IntervalPlot.of(projection.ranked()))
-                .add("<table id=\"risk\"><thead><tr><th class=\"name\">Code<th class=\"name\">Taxon<th>Deaths a year"
-                        + "<th>Of which cryptic<th>Maximum growth<th>Relative mortality</thead><tbody>");
+                .add(
+                        "<table id=\"risk\"><thead><tr><th class=\"name\">Code<th class=\"name\">Taxon<th>Deaths a year"
+                                + "<th>Of which cryptic<th>Maximum growth<th>Relative mortality<th>From observable deaths alone%s</thead><tbody>",
+                        unobserved("<th>%s", "Deaths from unobserved fishing"));
         for (TaxonRisk risk : projection.ranked()) {
             page.add(
-                    "<tr><td class=\"name\">%s<td class=\"name\">%s<td>%s<td>%s<td>%s<td>%s",
+                    "<tr><td class=\"name\">%s<td class=\"name\">%s<td>%s<td>%s<td>%s<td>%s<td>%s%s",
                     risk.taxon().code(),
                     risk.taxon().species().commonName(),
                     birds(risk.summary(Quantity.DEATHS)),
                     birds(risk.summary(Quantity.CRYPTIC_DEATHS)),
                     birds(risk.summary(Quantity.MAX_GROWTH)),
-                    ratio(risk.summary(Quantity.RELATIVE_MORTALITY)));
+                    ratio(risk.summary(Quantity.RELATIVE_MORTALITY)),
+                    ratio(risk.summary(Quantity.OBSERVABLE_RELATIVE_MORTALITY)),
+                    unobserved("<td>%s", birds(risk.summary(Quantity.UNOBSERVED_DEATHS))));
         }
         page.add("</tbody></table>");
+    }
+
+    /** A cell of the column that only a project with unobserved fishing has. */
+    private Markup unobserved(String template, String text) {
+        return projection.isExtrapolated() ? new Markup().add(template, text) : new Markup();
     }
 
     private void fitToCaptures() {
@@ -147,12 +163,13 @@ public final class Report {
         Convergence convergence = run.sampling().convergence();
         page.add(
                 "<h2>How this was made</h2><p>Toroa %s, revision %d, by the SEFRA method of the CCSBT 2025 risk"
-                        + " assessment: captures at %s resolution, and π by %s. Seed %d; %s of %,d draws. Largest R̂"
+                        + " assessment: captures at %s resolution, and π by %s%s. Seed %d; %s of %,d draws. Largest R̂"
                         + " %.3f; least effective draws %,.0f; divergences %d. run.json has every setting.</p>",
                 run.version(),
                 run.revision(),
-                settings.resolution(),
-                Spelling.of(settings.piBy()).replace('_', ' '),
+                settings.model().resolution(),
+                Spelling.of(settings.model().piBy()).replace('_', ' '),
+                otherChoices(),
                 settings.sampler().seed(),
                 Words.count(settings.sampler().chains(), "chain"),
                 settings.sampler().draws(),
@@ -167,11 +184,16 @@ public final class Report {
         page.add("</tbody></table>");
     }
 
-    private static String birds(Summary summary) {
+    private String otherChoices() {
+        String changes = SettingsTree.departures(settings);
+        return changes.isEmpty() ? "" : "; " + changes;
+    }
+
+    static String birds(Summary summary) {
         return Figures.birds(summary.median(), summary.lower(), summary.upper());
     }
 
-    private static String ratio(Summary summary) {
+    static String ratio(Summary summary) {
         return Figures.ratio(summary.median(), summary.lower(), summary.upper());
     }
 }

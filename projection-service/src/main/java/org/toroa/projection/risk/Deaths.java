@@ -1,8 +1,10 @@
 package org.toroa.projection.risk;
 
-import org.toroa.models.biology.Species;
+import java.util.List;
+import org.toroa.models.project.Mortality;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Exposure;
+import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Posterior;
 import org.toroa.numerics.random.RandomStream;
 
@@ -10,57 +12,72 @@ import org.toroa.numerics.random.RandomStream;
  * One taxon's annual deaths in each posterior draw (equations 22 to 24).
  *
  * <p>They are a Poisson draw over the whole period, divided by its years. That draw is shared among fishery groups and
- * cells in proportion to their expected deaths, so the parts add up to the whole.
+ * cells in proportion to their expected deaths, so the parts add up to the whole. Unobserved fishing adds its expected
+ * deaths instead: a draw could give it none, and would change the others' shares.
  */
 public final class Deaths {
-    private final Assessment assessment;
     private final Posterior posterior;
+    private final List<FleetBlock> blocks;
     private final int taxon;
     private final double[] captures;
     private final double[] cryptic;
+    private final double[] observable;
+    private final double[] unobserved;
     private final double[] total;
-    /** By fishery group. */
-    private final double[][] byFishery;
+    private final double[][] byBlock;
 
     /** Takes draws of K by fishery group. */
     Deaths(Assessment assessment, Posterior posterior, int taxon, double[][] crypticMultiplier) {
-        this.assessment = assessment;
         this.posterior = posterior;
         this.taxon = taxon;
+        blocks = posterior.parameters().blocks();
         captures = new double[posterior.size()];
         cryptic = new double[posterior.size()];
+        observable = new double[posterior.size()];
+        unobserved = new double[posterior.size()];
         total = new double[posterior.size()];
-        byFishery = new double[assessment.fisheryGroups().size()][];
-        for (int f = 0; f < byFishery.length; f++) {
-            byFishery[f] = expect(f, crypticMultiplier[f]);
+        byBlock = new double[blocks.size()][];
+        for (FleetBlock block : blocks) {
+            Mortality mortality = assessment.model().fleet(block.fisheryGroup()).mortality();
+            byBlock[block.index()] = expect(block, mortality, crypticMultiplier[block.fishery()]);
         }
-        Species species = assessment.taxa().get(taxon).species();
-        realise(new RandomStream(assessment.settings().sampler().seed(), "deaths " + species.code()));
+        String code = assessment.taxa().get(taxon).code();
+        realise(
+                new RandomStream(assessment.settings().sampler().seed(), "deaths " + code),
+                assessment.settings().period().years());
     }
 
-    /** Returns a fishery group's expected deaths over the period, and adds to the totals. */
-    private double[] expect(int fishery, double[] crypticMultiplier) {
-        double[] caught = posterior.captures(fishery, taxon, assessment.total(fishery, taxon));
-        double[] alive = posterior.liveCapture(fishery, taxon);
+    /** Returns a block's expected deaths, and adds to the totals. */
+    private double[] expect(FleetBlock block, Mortality mortality, double[] crypticMultiplier) {
+        double[] caught = posterior.captures(block, taxon, block.sums().total().get(taxon));
+        double[] alive = posterior.liveCapture(block.fishery(), taxon);
         double[] killed = new double[caught.length];
+        double[] sum = block.observed() ? total : unobserved;
         for (int i = 0; i < caught.length; i++) {
-            killed[i] = caught[i] * Mortality.multiplier(alive[i], crypticMultiplier[i]);
+            killed[i] = caught[i] * mortality.multiplier(alive[i], crypticMultiplier[i]);
             captures[i] += caught[i];
             cryptic[i] += caught[i] * Mortality.cryptic(alive[i], crypticMultiplier[i]);
-            total[i] += killed[i];
+            sum[i] += killed[i];
         }
         return killed;
     }
 
-    private void realise(RandomStream random) {
-        int years = assessment.settings().period().years();
+    private void realise(RandomStream random, int years) {
+        double[] perExpected = new double[total.length];
         for (int i = 0; i < total.length; i++) {
-            double expected = total[i];
-            total[i] = random.poisson(expected) / years;
+            double drawn = random.poisson(total[i]);
+            double expected = total[i] + unobserved[i];
+            perExpected[i] = total[i] > 0 ? drawn / total[i] / years : 0;
+            total[i] = (drawn + unobserved[i]) / years;
+            observable[i] = expected > 0 ? total[i] * (1 - cryptic[i] / expected) : 0;
+            unobserved[i] /= years;
             captures[i] /= years;
             cryptic[i] = Math.max(0, cryptic[i]) / years;
-            for (double[] fishery : byFishery) {
-                fishery[i] = expected > 0 ? total[i] * (fishery[i] / expected) : 0;
+        }
+        for (FleetBlock block : blocks) {
+            double[] killed = byBlock[block.index()];
+            for (int i = 0; i < killed.length; i++) {
+                killed[i] *= block.observed() ? perExpected[i] : 1.0 / years;
             }
         }
     }
@@ -73,12 +90,27 @@ public final class Deaths {
         return cryptic;
     }
 
+    double[] observable() {
+        return observable;
+    }
+
+    double[] unobserved() {
+        return unobserved;
+    }
+
     double[] total() {
         return total;
     }
 
     public double[] of(int fishery) {
-        return byFishery[fishery];
+        double[] sum = new double[total.length];
+        for (FleetBlock block : posterior.parameters().blocks(fishery)) {
+            double[] killed = byBlock[block.index()];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += killed[i];
+            }
+        }
+        return sum;
     }
 
     /** Mean annual deaths for each unit of the two sums of {@link Exposure}. Deaths are linear in them. */
@@ -88,14 +120,16 @@ public final class Deaths {
         }
     }
 
-    public Rate rate(int fishery) {
-        Exposure whole = assessment.total(fishery, taxon);
+    /** For fishing within a block. Its deaths are spread over all the years of the period. */
+    public Rate rate(FleetBlock block) {
+        Exposure whole = block.sums().total().get(taxon);
+        double[] killed = byBlock[block.index()];
         double[] pBreeding = posterior.pBreeding(taxon);
         double atLarge = 0;
         double nesting = 0;
         for (int i = 0; i < total.length; i++) {
-            if (byFishery[fishery][i] > 0) {
-                double perExposure = byFishery[fishery][i] / whole.perAdult(pBreeding[i]);
+            if (killed[i] > 0) {
+                double perExposure = killed[i] / whole.perAdult(pBreeding[i]);
                 atLarge += perExposure;
                 nesting += perExposure * pBreeding[i];
             }

@@ -7,38 +7,75 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.sefra.Assessment;
-import org.toroa.models.sefra.Parameters;
+import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Posterior;
+import org.toroa.models.sefra.TaxonGroups;
+import org.toroa.projection.check.CaptureFit;
+import org.toroa.projection.check.Checks;
 
-/** The consequences of a fit. Each random stream is named for what it draws, so threads cannot change a figure. */
-public record Projection(Assessment assessment, Posterior posterior, List<TaxonRisk> taxa, List<CaptureFit> captures) {
+/**
+ * The consequences of a fit. Each random stream is named for what it draws, so threads cannot change a figure.
+ *
+ * @param variants the project's sensitivity runs, in the order of its settings
+ */
+public record Projection(
+        Assessment assessment,
+        Posterior posterior,
+        List<TaxonRisk> taxa,
+        List<CaptureFit> captures,
+        Checks checks,
+        List<VariantRun> variants) {
     public static Projection of(Assessment assessment, Posterior posterior) {
+        return new Projection(
+                assessment,
+                posterior,
+                risks(assessment, posterior),
+                CaptureFit.all(assessment, posterior),
+                Checks.of(assessment, posterior),
+                List.of());
+    }
+
+    /** By taxon. */
+    public static List<TaxonRisk> risks(Assessment assessment, Posterior posterior) {
         long seed = assessment.settings().sampler().seed();
-        Parameters parameters = posterior.parameters();
-        List<double[][]> crypticByGroup = parameters.speciesGroups().stream()
+        TaxonGroups groups = posterior.parameters().speciesGroups();
+        List<double[][]> crypticByGroup = groups.names().stream()
                 .map(birds -> assessment.fisheryGroups().stream()
-                        .map(fleet -> Mortality.CRYPTIC_MULTIPLIER.draws(
-                                seed, "K\n" + fleet + "\n" + birds, posterior.size()))
+                        .map(fleet -> assessment
+                                .model()
+                                .fleet(fleet)
+                                .mortality()
+                                .crypticMultiplier()
+                                .draws(seed, "K\n" + fleet + "\n" + birds, posterior.size()))
                         .toArray(double[][]::new))
                 .toList();
-        List<TaxonRisk> taxa = IntStream.range(0, assessment.taxa().size())
+        return IntStream.range(0, assessment.taxa().size())
                 .parallel()
                 .mapToObj(s -> new TaxonRisk(
                         assessment.taxa().get(s),
-                        new Deaths(assessment, posterior, s, crypticByGroup.get(parameters.speciesGroupOf(s))),
+                        new Deaths(assessment, posterior, s, crypticByGroup.get(groups.of(s))),
                         posterior.adults(s),
-                        seed))
+                        assessment.settings()))
                 .toList();
-        List<CaptureFit> captures = IntStream.range(
-                        0, assessment.fisheryGroups().size())
-                .boxed()
-                .flatMap(f -> CaptureFit.of(assessment, posterior, f).stream())
-                .toList();
-        return new Projection(assessment, posterior, taxa, captures);
+    }
+
+    public Projection with(List<VariantRun> runs) {
+        return new Projection(assessment, posterior, taxa, captures, checks, runs);
+    }
+
+    /** Whether any deaths come from fishing that had no observers. */
+    public boolean isExtrapolated() {
+        return posterior.parameters().blocks().stream().anyMatch(FleetBlock::isExtrapolated);
+    }
+
+    /** Adds the warnings of the checks. */
+    public void warn(Findings findings) {
+        checkPlausible(findings);
+        checks.warnings(assessment.model()).forEach(findings::warn);
     }
 
     /** No population loses half its adults a year for long: that is a fault of the input, most often of a unit. */
-    public void checkPlausible(Findings findings) {
+    private void checkPlausible(Findings findings) {
         List<String> impossible = taxa.stream()
                 .filter(risk -> risk.summary(Quantity.DEATHS).median()
                         > risk.summary(Quantity.N_ADULTS).median() / 2)

@@ -5,13 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.biology.Trait;
+import org.toroa.models.project.Settings;
 import org.toroa.numerics.summary.Summary;
 
 /** One taxon's deaths set against what its population can bear (equations 1 to 3), draw by draw. */
 public final class TaxonRisk {
-    /** φ, the recovery factor of equation 1. The report sets it to 1. */
-    private static final double RECOVERY_FACTOR = 1;
-
     private final Taxon taxon;
     private final Deaths deaths;
     private final double[] age;
@@ -20,7 +18,8 @@ public final class TaxonRisk {
     private final Map<Quantity, Summary> summaries = new EnumMap<>(Quantity.class);
 
     /** Age and survival are not in the likelihood, so they are drawn from their priors. */
-    TaxonRisk(Taxon taxon, Deaths deaths, double[] adults, long seed) {
+    TaxonRisk(Taxon taxon, Deaths deaths, double[] adults, Settings settings) {
+        long seed = settings.sampler().seed();
         this.taxon = taxon;
         this.deaths = deaths;
         int size = adults.length;
@@ -32,12 +31,14 @@ public final class TaxonRisk {
         double[] pst = new double[size];
         double[] riskRatio = new double[size];
         double[] relativeMortality = new double[size];
+        double[] observableMortality = new double[size];
         for (int i = 0; i < size; i++) {
             rMax[i] = MaximumGrowth.rMax(age[i], survival[i]);
             maxGrowth[i] = rMax[i] * adults[i];
-            pst[i] = 0.5 * RECOVERY_FACTOR * maxGrowth[i];
+            pst[i] = 0.5 * settings.model().phi() * maxGrowth[i];
             riskRatio[i] = killed[i] / pst[i];
             relativeMortality[i] = killed[i] / maxGrowth[i];
+            observableMortality[i] = deaths.observable()[i] / maxGrowth[i];
         }
         draws.put(Quantity.CAPTURES, deaths.captures());
         draws.put(Quantity.DEATHS, killed);
@@ -48,6 +49,9 @@ public final class TaxonRisk {
         draws.put(Quantity.PST, pst);
         draws.put(Quantity.RISK_RATIO, riskRatio);
         draws.put(Quantity.RELATIVE_MORTALITY, relativeMortality);
+        draws.put(Quantity.OBSERVABLE_DEATHS, deaths.observable());
+        draws.put(Quantity.OBSERVABLE_RELATIVE_MORTALITY, observableMortality);
+        draws.put(Quantity.UNOBSERVED_DEATHS, deaths.unobserved());
         draws.forEach((quantity, values) -> summaries.put(quantity, Summary.of(values)));
     }
 

@@ -18,6 +18,7 @@ import org.toroa.projection.output.Outputs;
 import org.toroa.projection.output.Outputs.Output;
 import org.toroa.projection.report.Run;
 import org.toroa.projection.risk.Projection;
+import org.toroa.projection.risk.VariantRun;
 import org.toroa.proto.log.v1.Access;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.sefra.v1.ProductsProto;
@@ -31,11 +32,20 @@ record Consequences(Run run, Projection projection, Cube cube) {
                 Product.SAMPLING.read(blobs, fitted),
                 assessment.settings().sampler().chains());
         Projection projection = Projection.of(assessment, posterior);
-        projection.checkPlausible(assessment.warnings());
+        projection.warn(assessment.warnings());
         return new Consequences(
                 new Run(fitted.getProject(), fitted.getRevision(), Version.TOROA, sampling),
                 projection,
                 CubeWire.read(Product.CUBE.read(blobs, fitted)));
+    }
+
+    /** Only the projection stage needs them. */
+    Consequences withVariants(Blobs blobs, Outcome fitted) {
+        Assessment assessment = projection.assessment();
+        List<VariantRun> variants =
+                new FittedVariants(blobs, fitted).of(assessment.settings().variants());
+        variants.forEach(variant -> variant.warnings().forEach(assessment.warnings()::warn));
+        return new Consequences(run, projection.with(variants), cube);
     }
 
     List<Output> outputs() {
@@ -57,7 +67,9 @@ record Consequences(Run run, Projection projection, Cube cube) {
                         AssessmentWire.read(narrowed.build()),
                         projection.posterior(),
                         projection.taxa(),
-                        projection.captures()),
+                        projection.captures(),
+                        projection.checks(),
+                        projection.variants()),
                 cube);
     }
 

@@ -43,6 +43,11 @@ final class Disclosure {
             "identification.csv",
             "annual-captures-fit.csv",
             "deaths-by-fishery.csv",
+            "dispersion.csv",
+            "prior-posterior.csv",
+            "predictive-checks.csv",
+            "sensitivity.csv",
+            "model-comparison.csv",
             "draws.csv");
 
     /** These list findings or files, so the projection stage writes each a second time. */
@@ -53,6 +58,7 @@ final class Disclosure {
             "overlap-observed.csv",
             "overlap-total.csv",
             "raised-effort.csv",
+            "loo.csv",
             "zero-overlap-captures.csv",
             "population-in-fished-cells.csv");
 

@@ -31,7 +31,7 @@ public class ProjectionStage {
     }
 
     private static void run(Job job) {
-        Consequences all = Consequences.of(job.blobs(), job.outcome());
+        Consequences all = Consequences.of(job.blobs(), job.outcome()).withVariants(job.blobs(), job.outcome());
         for (Output output : all.outputs()) {
             Topic topic = output.bulky() ? Topic.WORKING_CHUNKS : Topic.RESULT_CHUNKS;
             job.writeFile(output.name(), topic, output.content().get());

@@ -17,14 +17,17 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Tally;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.project.Model;
 import org.toroa.models.project.Period;
-import org.toroa.models.project.PiBy;
+import org.toroa.models.project.Pooling;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Exposure;
+import org.toroa.models.sefra.FleetSums;
 import org.toroa.models.sefra.Parameters;
 import org.toroa.models.sefra.Posterior;
 import org.toroa.numerics.sampler.SamplerOptions;
+import org.toroa.projection.check.CaptureFit;
 
 /** A simulated posterior whose draws are all alike, so that every figure can be worked out by hand. */
 class ProjectionTest {
@@ -39,6 +42,9 @@ class ProjectionTest {
         Taxon taxon = new Taxon(
                 new Species(Place.PROJECT, "S", "", "", "G", "F", "Z"),
                 List.of(
+                        new SpeciesPrior(
+                                Place.PROJECT, "S", Trait.N_BREEDING_PAIRS, SpeciesPrior.Family.NORMAL, 1000, 0),
+                        new SpeciesPrior(Place.PROJECT, "S", Trait.P_BREEDING, SpeciesPrior.Family.NORMAL, 0.5, 0),
                         new SpeciesPrior(Place.PROJECT, "S", Trait.AGE_BREEDING, SpeciesPrior.Family.NORMAL, AGE, 0),
                         new SpeciesPrior(
                                 Place.PROJECT, "S", Trait.ADULT_SURVIVAL, SpeciesPrior.Family.NORMAL, 0.95, 0)),
@@ -50,18 +56,21 @@ class ProjectionTest {
                         new Period(2020, 2023),
                         false,
                         Grid.DEFAULT,
-                        Resolution.FAMILY,
-                        PiBy.ALL,
+                        Model.selected(Resolution.FAMILY, Pooling.ALL),
                         SamplerOptions.DEFAULT,
                         false,
                         false,
+                        List.of(),
                         List.of()),
                 List.of("fleet"),
                 List.of(taxon),
                 List.of("F", "B"),
-                List.of(new Tally(30, 0, 0), new Tally(2, 0, 0)),
-                List.of(new Exposure(0.005, 0.002)),
-                List.of(new Exposure(0.05, 0.02)),
+                List.of(new FleetSums(
+                        0,
+                        new Period(2020, 2023),
+                        List.of(new Tally(30, 0, 0), new Tally(2, 0, 0)),
+                        List.of(new Exposure(0.005, 0.002)),
+                        List.of(new Exposure(0.05, 0.02)))),
                 new Findings(),
                 new TreeMap<>());
         // q, Ψ, π by family, π by class, pairs and probability of breeding.

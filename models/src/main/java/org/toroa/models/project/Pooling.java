@@ -2,11 +2,12 @@ package org.toroa.models.project;
 
 import org.toroa.models.biology.Species;
 
-/** Which species share a π vector. */
-public enum PiBy {
+/** Which species share a π vector, or a catchability. */
+public enum Pooling {
     GENUS,
     FAMILY,
     SPECIES_GROUP,
+    SPECIES,
     ALL;
 
     public String groupOf(Species species) {
@@ -14,6 +15,7 @@ public enum PiBy {
             case GENUS -> species.genus();
             case FAMILY -> species.family();
             case SPECIES_GROUP -> species.speciesGroup();
+            case SPECIES -> species.code();
             case ALL -> "all";
         };
     }
