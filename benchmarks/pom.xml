@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>toroa-benchmarks</artifactId>
-  <description>The simulator, and Toroa's side of the overlap and stream benchmarks</description>
+  <description>The simulator, the studies of calibration, and Toroa's side of the overlap and stream benchmarks</description>
 
   <dependencies>
     <dependency>
@@ -17,6 +17,14 @@
     <dependency>
       <groupId>org.toroa</groupId>
       <artifactId>toroa-overlap-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-fit-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-projection-service</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -52,6 +52,15 @@ final class Draws {
         return arrivals;
     }
 
+    /** The size of a cluster: 1, 2, 3 and so on, each a fixed share less likely than the last. */
+    int geometric(double mean) {
+        int size = 1;
+        while (chance(1 - 1 / mean)) {
+            size++;
+        }
+        return size;
+    }
+
     /** An index, with a chance in proportion to its weight. */
     int among(double[] weights) {
         double total = 0;
@@ -90,7 +99,7 @@ final class Draws {
     }
 
     /** Marsaglia and Tsang's method. */
-    private double gamma(double shape) {
+    double gamma(double shape) {
         if (shape < 1) {
             return gamma(shape + 1) * StrictMath.exp(-exponential() / shape);
         }
