@@ -1,5 +1,6 @@
 package org.toroa.cli;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -51,7 +52,9 @@ final class ServeCommand implements Callable<Integer> {
         Map<String, String> settings = new HashMap<>(listener.settings());
         long reserve = reserveBytes();
         DataFolder folder = DataFolder.open(data, reserve);
-        listener.checkPortIsFree();
+        folder.checkAuthentication(Stream.of("toroa.auth.keys", "toroa.auth.oidc-issuer")
+.anyMatch(key -> settings.containsKey(key) || LocalSystem.configured(key).isPresent()));
+listener.checkPortIsFree();
         listener.warning().ifPresent(warning -> Terminal.say("warning: " + warning));
         settings.put("toroa.disk.directory", folder.path().toString());
         settings.put(RESERVE, Long.toString(reserve));

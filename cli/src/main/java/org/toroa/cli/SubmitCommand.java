@@ -1,5 +1,6 @@
 package org.toroa.cli;
 
+import org.toroa.models.project.Settings;
 import io.grpc.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +74,8 @@ final class SubmitCommand extends SubmittingCommand {
         try {
             List<String> left = client().queries().batches(project).stream()
                     .filter(batch -> !batch.getWithdrawn() && senders.contains(batch.getAgency()))
-                    .map(StoredBatch::getName)
+                    .filter(batch -> !batch.getShared() || namesSent.contains(Settings.FILE))
+.map(StoredBatch::getName)
                     .filter(name -> !Receipt.isBuiltIn(name) && !namesSent.contains(name))
                     .toList();
             if (!left.isEmpty()) {

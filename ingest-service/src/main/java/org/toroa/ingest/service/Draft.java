@@ -63,12 +63,12 @@ final class Draft {
         if (!intake.findings().hasErrors()) {
             byBatch.forEach(this::add);
             Set<BatchKey> superseded = superseded();
-            withdrawn.forEach(key -> LostCaptures.warnIfWithdrawn(stored(key), intake.findings()));
+            LostCaptures.warnIfWithdrawn(withdrawn.stream().flatMap(key -> stored(key).stream()).toList(), intake.findings());
             if (superseded.size() < event.getBatchesCount()) {
                 superseded.forEach(key ->
                         LostCaptures.warnIfSuperseded(byBatch.getOrDefault(key.name(), List.of()), intake.findings()));
             }
-            LookAlikes.warn(event.getBatchesList(), book, intake.findings());
+            LookAlikes.warn(event.getBatchesList(), book, sender.administrator(), intake.findings());
             SettingsChange change = new SettingsChange(before, after);
             Set<BatchKey> sent = keys();
             sent.removeAll(superseded);

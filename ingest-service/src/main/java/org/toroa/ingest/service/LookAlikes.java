@@ -15,43 +15,54 @@ import org.toroa.platform.log.BatchKey;
 import org.toroa.platform.log.Book;
 import org.toroa.proto.log.v1.Batch;
 
-/** A correction that is saved as Captures.xlsx does not replace captures.csv: it counts beside it. */
+/** Slips in a batch's name. A correction saved as Captures-v2.xlsx does not replace captures.csv: it counts beside it. */
 final class LookAlikes {
-    /** A format's ending, and before it what Windows, macOS and browsers add to a copy. */
-    private static final Pattern ENDING =
-            Pattern.compile("( \\(\\d+\\)| - copy| copy)?(\\.(csv|tsv|txt|xlsx|zip|gz))*$");
+    /** A format's ending, and before it what people and their programs add to a copy. */
+    private static final Pattern ENDING = Pattern.compile(
+            "([ _-]+(\\(\\d+\\)|copy|v\\d+|new|final|fixed|corrected|revised|updated))?(\\.(csv|tsv|txt|xlsx|zip|gz))*$");
 
     private LookAlikes() {}
 
-    static void warn(List<Batch> sent, Book book, Findings findings) {
+    /** An agency's are compared with its own alone, so that it cannot probe for another's. */
+    static void warn(List<Batch> sent, Book book, boolean administrator, Findings findings) {
         Set<BatchKey> named = new HashSet<>();
-        Map<BatchKey, String> added = new HashMap<>();
+        Set<String> agencies = new HashSet<>();
+        Map<BatchKey, String> byPlainName = new HashMap<>();
+        Map<String, String> byContent = new HashMap<>();
         for (Batch batch : sent) {
             named.add(BatchKey.of(batch));
-            if (!batch.getWithdrawn() && book.batch(BatchKey.of(batch)).isEmpty()) {
-                added.put(plain(batch), batch.getName());
+            if (book.batch(BatchKey.of(batch)).isPresent()) {
+                continue;
+            }
+            if (batch.getWithdrawn()) {
+                findings.warn(Place.file(batch.getName()), "There is no batch of this name. If one comes, it is withdrawn.", "Check the name.");
+            } else {
+                agencies.add(batch.getAgency());
+                byPlainName.put(plain(batch), batch.getName());
+                if (!batch.getShared() && !batch.getSourceSha256().isEmpty()) {
+                    byContent.put(batch.getSourceSha256(), batch.getName());
+                }
             }
         }
-        Set<String> agencies = new HashSet<>();
-        added.keySet().forEach(key -> agencies.add(key.agency()));
-        for (Batch stored : added.isEmpty() ? List.<Batch>of() : book.batches()) {
-            boolean stays = agencies.contains(stored.getAgency())
-                    && !stored.getWithdrawn()
-                    && !named.contains(BatchKey.of(stored));
-            String alike = stays ? added.get(plain(stored)) : null;
+        for (Batch stored : agencies.isEmpty() ? List.<Batch>of() : book.batches()) {
+            boolean own = agencies.contains(stored.getAgency());
+            if (stored.getWithdrawn() || named.contains(BatchKey.of(stored)) || !(own || administrator)) {
+                continue;
+            }
+            String same = byContent.get(stored.getSourceSha256());
+            String alike = same == null && own ? byPlainName.get(plain(stored)) : same;
             if (alike != null) {
                 findings.warn(
                         Place.file(alike),
-                        "The stored batch " + Words.quote(stored.getName())
-                                + " has nearly the same name, and both count.",
-                        "If this is its correction, withdraw that one.");
+                        "The stored batch " + Words.quote(BatchKey.of(stored).toString()) + " has "
+                                + (same == null ? "nearly the same name" : "the same content") + ", and both count.",
+                        "If this repeats or corrects it, withdraw one of the two.");
             }
         }
     }
 
     private static BatchKey plain(Batch batch) {
-        String name =
-                Normalizer.normalize(batch.getName(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String name = Normalizer.normalize(batch.getName(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return new BatchKey(batch.getAgency(), ENDING.matcher(name).replaceFirst(""));
     }
 }

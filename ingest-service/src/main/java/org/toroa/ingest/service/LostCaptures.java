@@ -11,12 +11,13 @@ import org.toroa.models.project.Records;
 final class LostCaptures {
     private LostCaptures() {}
 
-    static void warnIfWithdrawn(List<Records> batch, Findings findings) {
-        if (areAlone(batch)) {
+    /** Takes all that one submission withdraws. */
+static void warnIfWithdrawn(List<Records> batch, Findings findings) {
+if (areAlone(batch)) {
             findings.warn(
-                    Place.file(batch.get(0).source()),
-                    "This withdraws captures. Any observed effort that stays is taken to have caught none of these birds.",
-                    "Withdraw that effort too, or send the right captures.");
+                    Place.PROJECT,
+"This withdraws captures. Any observed effort that stays is taken to have caught none of these birds.",
+                    "Unless they were a repeat, withdraw that effort too, or send the right captures.");
         }
     }
 

@@ -153,9 +153,13 @@ final class StreamedBatch {
         return all;
     }
 
-    private static List<String> columns(Rows rows) {
+    private static boolean isOptional(FieldDescriptor field) {
+return field.getContainingType().equals(EffortRecord.getDescriptor()) ? field.getName().equals("month") : OPTIONAL.contains(field.getName());
+}
+
+private static List<String> columns(Rows rows) {
         return rows.fields.stream()
-                .map(field -> OPTIONAL.contains(field.getName()) && !rows.given.contains(field.getName())
+                .map(field -> isOptional(field) && !rows.given.contains(field.getName())
                         ? "unset" + field.getNumber()
                         : field.getName())
                 .toList();

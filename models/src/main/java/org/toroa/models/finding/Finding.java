@@ -11,7 +11,9 @@ public record Finding(Kind kind, Place place, String cause, String mend) {
         /** Something that the project still lacks: for every member. */
         MISSING,
         /** The cells of more than one fishery group: for the administrator. */
-        ACROSS_FLEETS
+        ACROSS_FLEETS,
+/** Records of its file that may count twice. Those who may not see the file are told whose they are. */
+COUNTED_TWICE
     }
 
     public Finding(Place place, String cause, String mend) {

@@ -1,5 +1,6 @@
 package org.toroa.overlap.assessment;
 
+import org.toroa.models.finding.Finding.Kind;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ record MapChecks(Cube cube, List<Taxon> taxa) {
                 birds[0] += row.birds().caught();
                 birds[1] += present ? 0 : row.birds().caught();
                 if (!present && birds[1] == row.birds().caught()) {
-                    findings.warn(
+                    findings.warn(Kind.OF_FLEET,
                             row.place(),
                             Words.quote(row.stratum().fisheryGroup()) + " caught birds under " + row.code()
                                     + " in a cell where the maps have none all year.",

@@ -86,7 +86,7 @@ public final class EffortChecks {
         repeats.forEach((why, rows) -> byFile(
                 rows,
                 (place, ofFile) -> findings.warn(
-                        why.startsWith(SAME_CELLS) ? Kind.ACROSS_FLEETS : Kind.OF_FILE,
+                        why.startsWith(SAME_CELLS) ? Kind.ACROSS_FLEETS : Kind.COUNTED_TWICE,
                         place,
                         "The same fishing may count twice: " + ofFile.size() + " of its cells and months " + why + ".",
                         "Take each fleet's fishing from one file.")));
@@ -106,15 +106,15 @@ public final class EffortChecks {
         }
         repeats.forEach((first, rows) -> byFile(
                 rows,
-                (place, ofFile) -> findings.warn(
-                        place,
-                        Words.count(
-                                        ofFile.stream()
+                (place, ofFile) -> findings.warn(Kind.COUNTED_TWICE,
+place,
+Words.count(
+ofFile.stream()
                                                 .mapToLong(row -> row.birds().caught())
                                                 .sum(),
                                         "bird") + " may count twice: " + first
                                 + " has the same captures at the same place and time.",
-                        "If one file repeats the other, move it out of the folder.")));
+                        "If one file repeats the other, move it out of the folder or, on a server, withdraw it.")));
     }
 
     private static <T> void add(Map<String, List<T>> lists, String key, T row) {

@@ -1,5 +1,6 @@
 package org.toroa.platform.api;
 
+import org.toroa.proto.projection.v1.GetFileResponse;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
 import com.google.rpc.Code;
@@ -43,7 +44,11 @@ final class HttpExchange<Q extends Message, R extends Message> extends Exchange<
             out.setChunked(true).putHeader("Content-Type", contentType());
             if (endpoint.isDownload()) {
                 out.putHeader("Content-Disposition", "attachment");
-            }
+}
+if (response instanceof GetFileResponse file) {
+out.putHeader("Toroa-Revision", Long.toString(file.getRevision()));
+out.putHeader("Toroa-Newest-Revision", Long.toString(file.getNewestRevision()));
+}
         }
         return out.write(encoded);
     }
