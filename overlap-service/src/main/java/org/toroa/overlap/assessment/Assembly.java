@@ -1,5 +1,6 @@
 package org.toroa.overlap.assessment;
 
+import org.toroa.models.finding.Finding.Kind;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -94,10 +95,10 @@ public record Assembly(
                         fishing.groupsWithCaptures().keySet());
                 String original = seen.putIfAbsent(content, file.file());
                 if (original != null) {
-                    findings.warn(
-                            Place.file(file.file()),
-                            "This file is identical to " + original + ", and both are counted.",
-                            "If it is a copy, move it out of the folder.");
+                    findings.warn(Kind.COUNTED_TWICE,
+Place.file(file.file()),
+"This file is identical to " + original + ", and both are counted.",
+                            "If it is a copy, move it out of the folder or, on a server, withdraw it.");
                 }
             }
         }

@@ -1,5 +1,9 @@
 package org.toroa.platform.stage;
 
+import java.util.Iterator;
+import org.toroa.proto.log.v1.Blob;
+import java.util.SortedMap;
+import java.util.Map;
 import com.google.protobuf.Message;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
@@ -72,7 +76,13 @@ public final class Job {
         outcome.putProducts(product.key(), blob);
     }
 
-    /** A file of the result, whichever stage makes it. */
+    /** By the names under which the outcome lists them. Together they wait for the disk once. */
+public void writeAll(SortedMap<String, byte[]> products, Topic topic) {
+Iterator<Blob> stored = log.blobs().putAll(topic, List.copyOf(products.values())).iterator();
+products.keySet().forEach(name -> outcome.putProducts(name, stored.next()));
+}
+
+/** A file of the result, whichever stage makes it. */
     public void writeFile(String name, Topic topic, byte[] content) {
         write(FILES + name, topic, content);
     }
