@@ -14,6 +14,10 @@
       <groupId>org.toroa</groupId>
       <artifactId>toroa-platform</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
