@@ -1,0 +1,6 @@
+package org.toroa.projection.management;
+
+import org.toroa.models.finding.Place;
+
+/** One set in a year's logbook. {@code catchValue} is the market value of its target catch. */
+public record FishingSet(String vessel, Position position, double effort, double catchValue, Place place) {}
