@@ -106,6 +106,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- These tests mostly wait for other processes, which need the cores more than the optimising compiler does. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <toroa.root>${maven.multiModuleProjectDirectory}</toroa.root>
             <toroa.version>${project.version}</toroa.version>

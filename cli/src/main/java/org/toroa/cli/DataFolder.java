@@ -84,17 +84,19 @@ final class DataFolder {
     }
 
     /** A forgotten flag would otherwise open every agency's records to every user of the machine. */
-void checkAuthentication(boolean configured) throws IOException {
-Path sign = path.resolve("needs-tokens");
-if (configured) {
-Files.write(sign, new byte[0]);
-} else if (Files.exists(sign)) {
-throw refusal(path, "This folder has been served with tokens. Without, every caller would be its administrator.",
-"Give --keys or --oidc-issuer as before. If you mean to open it, delete " + sign + ".");
-}
-}
+    void checkAuthentication(boolean configured) throws IOException {
+        Path sign = path.resolve("needs-tokens");
+        if (configured) {
+            Files.write(sign, new byte[0]);
+        } else if (Files.exists(sign)) {
+            throw refusal(
+                    path,
+                    "This folder has been served with tokens. Without, every caller would be its administrator.",
+                    "Give --keys or --oidc-issuer as before. If you mean to open it, delete " + sign + ".");
+        }
+    }
 
-boolean full() {
+    boolean full() {
         return path.toFile().getUsableSpace() < LEAST_ROOM;
     }
 

@@ -49,10 +49,12 @@ final class ReleaseCommand extends ServerCommand {
         Terminal.print("");
         Terminal.print(
                 release.getReleasedBefore()
-? "Revision " + chosen + " was released before, and its maps stay as they were then. A later consent bears on later revisions only."
-: dryRun
-? "This was a dry run. To release just this, give --revision " + chosen + " and no --dry-run."
-                        : "Revision " + chosen + " of " + Words.quote(name) + " is released.");
+                        ? "Revision " + chosen
+                                + " was released before, and its maps stay as they were then. A later consent bears on later revisions only."
+                        : dryRun
+                                ? "This was a dry run. To release just this, give --revision " + chosen
+                                        + " and no --dry-run."
+                                : "Revision " + chosen + " of " + Words.quote(name) + " is released.");
         return ExitStatus.DONE;
     }
 

@@ -1,6 +1,5 @@
 package org.toroa.cli;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.toroa.broker.EmbeddedBroker;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Place;
@@ -53,8 +53,9 @@ final class ServeCommand implements Callable<Integer> {
         long reserve = reserveBytes();
         DataFolder folder = DataFolder.open(data, reserve);
         folder.checkAuthentication(Stream.of("toroa.auth.keys", "toroa.auth.oidc-issuer")
-.anyMatch(key -> settings.containsKey(key) || LocalSystem.configured(key).isPresent()));
-listener.checkPortIsFree();
+                .anyMatch(key ->
+                        settings.containsKey(key) || LocalSystem.configured(key).isPresent()));
+        listener.checkPortIsFree();
         listener.warning().ifPresent(warning -> Terminal.say("warning: " + warning));
         settings.put("toroa.disk.directory", folder.path().toString());
         settings.put(RESERVE, Long.toString(reserve));

@@ -1,6 +1,5 @@
 package org.toroa.cli;
 
-import org.toroa.models.project.Settings;
 import io.grpc.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.toroa.models.finding.Words;
+import org.toroa.models.project.Settings;
 import org.toroa.proto.common.v1.CommonProto.BatchChange;
 import org.toroa.proto.ingest.v1.StoredBatch;
 import org.toroa.proto.ingest.v1.SubmitHeader;
@@ -75,7 +75,7 @@ final class SubmitCommand extends SubmittingCommand {
             List<String> left = client().queries().batches(project).stream()
                     .filter(batch -> !batch.getWithdrawn() && senders.contains(batch.getAgency()))
                     .filter(batch -> !batch.getShared() || namesSent.contains(Settings.FILE))
-.map(StoredBatch::getName)
+                    .map(StoredBatch::getName)
                     .filter(name -> !Receipt.isBuiltIn(name) && !namesSent.contains(name))
                     .toList();
             if (!left.isEmpty()) {

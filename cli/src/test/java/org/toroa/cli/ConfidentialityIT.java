@@ -82,22 +82,46 @@ class ConfidentialityIT {
     }
 
     @Test
-void recordsThatMayCountTwiceAreWarnedOfAtOnceAndToEveryMember() {
-String project = consortium.newProject();
-Records.Builder trip = Parts.trip(Parts.set("B", -42, 177, 70_000, "s"), 21);
-consortium.south().submit(project, Parts.batch("canary", 1, trip));
-assertThat(consortium.south().submit(project, Parts.batch("canary-corrected", 1, trip.clone().addEffortTotal(Parts.set("B", -47, 177, 5000, "s"))))
-.getWarnings().toString()).contains("nearly the same name");
-assertThat(consortium.administrator().submit(project, Parts.batch("canary again", 1, trip)).getWarnings().toString())
-.contains("SOUTH: canary", "the same content");
-assertThat(consortium.north().result(project).getWarnings().toString()).contains("sent by SOUTH may count twice").doesNotContain("canary");
-assertThat(consortium.south().submit(project, Parts.withdrawal("canry", 2)).getWarnings().toString()).contains("no batch of this name");
-assertThat(consortium.north().open("GET", "/v1/projection/projects/" + project + "/files/risk.csv", new byte[0])
-.headers().firstValue("Toroa-Revision")).contains("4");
-}
+    void recordsThatMayCountTwiceAreWarnedOfAtOnceAndToEveryMember() {
+        String project = consortium.newProject();
+        Records.Builder trip = Parts.trip(Parts.set("B", -42, 177, 70_000, "s"), 21);
+        consortium.south().submit(project, Parts.batch("canary", 1, trip));
+        assertThat(consortium
+                        .south()
+                        .submit(
+                                project,
+                                Parts.batch(
+                                        "canary-corrected",
+                                        1,
+                                        trip.clone().addEffortTotal(Parts.set("B", -47, 177, 5000, "s"))))
+                        .getWarnings()
+                        .toString())
+                .contains("nearly the same name");
+        assertThat(consortium
+                        .administrator()
+                        .submit(project, Parts.batch("canary again", 1, trip))
+                        .getWarnings()
+                        .toString())
+                .contains("SOUTH: canary", "the same content");
+        assertThat(consortium.north().result(project).getWarnings().toString())
+                .contains("sent by SOUTH may count twice")
+                .doesNotContain("canary");
+        assertThat(consortium
+                        .south()
+                        .submit(project, Parts.withdrawal("canry", 2))
+                        .getWarnings()
+                        .toString())
+                .contains("no batch of this name");
+        assertThat(consortium
+                        .north()
+                        .open("GET", "/v1/projection/projects/" + project + "/files/risk.csv", new byte[0])
+                        .headers()
+                        .firstValue("Toroa-Revision"))
+                .contains("4");
+    }
 
-@Test
-void anAgencyWritesOnlyItsOwn() {
+    @Test
+    void anAgencyWritesOnlyItsOwn() {
         String project = consortium.newProject();
         Member north = consortium.north();
         consortium.south().submit(project, Parts.batch("trip", 1, Parts.trip(Parts.set("B", -42, 177, 9000, "s"), 3)));

@@ -52,6 +52,7 @@ record LocalPod(Workload workload, Process process) {
                                 + limits.get("memory").getNumericalAmount().toBigInteger(),
                         "-XX:ActiveProcessorCount="
                                 + limits.get("cpu").getNumericalAmount().toBigInteger(),
+                        "-XX:TieredStopAtLevel=1",
                         "-jar",
                         Project.ROOT
                                 .resolve(workload.service() + "-service/target/quarkus-app/quarkus-run.jar")

@@ -101,7 +101,7 @@ class ServeIT {
         assertThat(data).doesNotExist();
         Path notKeys = Files.writeString(directory.resolve("keys.json"), "{");
         assertRefused(1, notKeys.toString(), data, "--keys", notKeys.toString());
-assertRefused(2, "has been served with tokens", data);
+        assertRefused(2, "has been served with tokens", data);
     }
 
     @Test

@@ -74,7 +74,10 @@ final class Served implements AutoCloseable {
                 .redirectError(ProcessBuilder.Redirect.appendTo(err.toFile()));
         command.environment().put("TOROA_LIB", Project.ROOT + "/cli/target/quarkus-app");
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        command.environment().put("TOROA_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -Xmx2g");
+        command.environment()
+                .put(
+                        "TOROA_JAVA_OPTIONS",
+                        "-XX:TieredStopAtLevel=1 -Xmx2g -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
         command.environment().putAll(environment);
         process = command.start();
     }

@@ -63,7 +63,8 @@ final class Draft {
         if (!intake.findings().hasErrors()) {
             byBatch.forEach(this::add);
             Set<BatchKey> superseded = superseded();
-            LostCaptures.warnIfWithdrawn(withdrawn.stream().flatMap(key -> stored(key).stream()).toList(), intake.findings());
+            LostCaptures.warnIfWithdrawn(
+                    withdrawn.stream().flatMap(key -> stored(key).stream()).toList(), intake.findings());
             if (superseded.size() < event.getBatchesCount()) {
                 superseded.forEach(key ->
                         LostCaptures.warnIfSuperseded(byBatch.getOrDefault(key.name(), List.of()), intake.findings()));

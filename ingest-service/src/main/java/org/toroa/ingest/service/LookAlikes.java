@@ -35,7 +35,10 @@ final class LookAlikes {
                 continue;
             }
             if (batch.getWithdrawn()) {
-                findings.warn(Place.file(batch.getName()), "There is no batch of this name. If one comes, it is withdrawn.", "Check the name.");
+                findings.warn(
+                        Place.file(batch.getName()),
+                        "There is no batch of this name. If one comes, it is withdrawn.",
+                        "Check the name.");
             } else {
                 agencies.add(batch.getAgency());
                 byPlainName.put(plain(batch), batch.getName());
@@ -62,7 +65,8 @@ final class LookAlikes {
     }
 
     private static BatchKey plain(Batch batch) {
-        String name = Normalizer.normalize(batch.getName(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String name =
+                Normalizer.normalize(batch.getName(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return new BatchKey(batch.getAgency(), ENDING.matcher(name).replaceFirst(""));
     }
 }

@@ -12,11 +12,11 @@ final class LostCaptures {
     private LostCaptures() {}
 
     /** Takes all that one submission withdraws. */
-static void warnIfWithdrawn(List<Records> batch, Findings findings) {
-if (areAlone(batch)) {
+    static void warnIfWithdrawn(List<Records> batch, Findings findings) {
+        if (areAlone(batch)) {
             findings.warn(
                     Place.PROJECT,
-"This withdraws captures. Any observed effort that stays is taken to have caught none of these birds.",
+                    "This withdraws captures. Any observed effort that stays is taken to have caught none of these birds.",
                     "Unless they were a repeat, withdraw that effort too, or send the right captures.");
         }
     }

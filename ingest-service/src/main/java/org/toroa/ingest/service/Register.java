@@ -36,7 +36,8 @@ record Register(EventLog log) {
                                         .setName(batch.getName())
                                         .setVersion(batch.getVersion())
                                         .setWithdrawn(batch.getWithdrawn())
-                                        .setSha256(batch.getSourceSha256()).setShared(batch.getShared())
+                                        .setSha256(batch.getSourceSha256())
+                                        .setShared(batch.getShared())
                                         .build()));
         return ListBatchesResponse.newBuilder()
                 .addAllBatches(page.items())

@@ -154,10 +154,12 @@ final class StreamedBatch {
     }
 
     private static boolean isOptional(FieldDescriptor field) {
-return field.getContainingType().equals(EffortRecord.getDescriptor()) ? field.getName().equals("month") : OPTIONAL.contains(field.getName());
-}
+        return field.getContainingType().equals(EffortRecord.getDescriptor())
+                ? field.getName().equals("month")
+                : OPTIONAL.contains(field.getName());
+    }
 
-private static List<String> columns(Rows rows) {
+    private static List<String> columns(Rows rows) {
         return rows.fields.stream()
                 .map(field -> isOptional(field) && !rows.given.contains(field.getName())
                         ? "unset" + field.getNumber()

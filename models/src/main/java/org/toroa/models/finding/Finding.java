@@ -12,8 +12,8 @@ public record Finding(Kind kind, Place place, String cause, String mend) {
         MISSING,
         /** The cells of more than one fishery group: for the administrator. */
         ACROSS_FLEETS,
-/** Records of its file that may count twice. Those who may not see the file are told whose they are. */
-COUNTED_TWICE
+        /** Records of its file that may count twice. Those who may not see the file are told whose they are. */
+        COUNTED_TWICE
     }
 
     public Finding(Place place, String cause, String mend) {

@@ -1,6 +1,5 @@
 package org.toroa.overlap.assessment;
 
-import org.toroa.models.finding.Finding.Kind;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Coverage;
@@ -95,9 +95,10 @@ public record Assembly(
                         fishing.groupsWithCaptures().keySet());
                 String original = seen.putIfAbsent(content, file.file());
                 if (original != null) {
-                    findings.warn(Kind.COUNTED_TWICE,
-Place.file(file.file()),
-"This file is identical to " + original + ", and both are counted.",
+                    findings.warn(
+                            Kind.COUNTED_TWICE,
+                            Place.file(file.file()),
+                            "This file is identical to " + original + ", and both are counted.",
                             "If it is a copy, move it out of the folder or, on a server, withdraw it.");
                 }
             }

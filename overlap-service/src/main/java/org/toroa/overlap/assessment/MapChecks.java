@@ -1,6 +1,5 @@
 package org.toroa.overlap.assessment;
 
-import org.toroa.models.finding.Finding.Kind;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.cube.DensityMap;
 import org.toroa.models.cube.FishedMonth;
+import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Captures;
@@ -46,7 +46,8 @@ record MapChecks(Cube cube, List<Taxon> taxa) {
                 birds[0] += row.birds().caught();
                 birds[1] += present ? 0 : row.birds().caught();
                 if (!present && birds[1] == row.birds().caught()) {
-                    findings.warn(Kind.OF_FLEET,
+                    findings.warn(
+                            Kind.OF_FLEET,
                             row.place(),
                             Words.quote(row.stratum().fisheryGroup()) + " caught birds under " + row.code()
                                     + " in a cell where the maps have none all year.",

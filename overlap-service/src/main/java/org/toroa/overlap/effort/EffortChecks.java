@@ -106,10 +106,11 @@ public final class EffortChecks {
         }
         repeats.forEach((first, rows) -> byFile(
                 rows,
-                (place, ofFile) -> findings.warn(Kind.COUNTED_TWICE,
-place,
-Words.count(
-ofFile.stream()
+                (place, ofFile) -> findings.warn(
+                        Kind.COUNTED_TWICE,
+                        place,
+                        Words.count(
+                                        ofFile.stream()
                                                 .mapToLong(row -> row.birds().caught())
                                                 .sum(),
                                         "bird") + " may count twice: " + first

@@ -1,6 +1,5 @@
 package org.toroa.platform.api;
 
-import org.toroa.proto.projection.v1.GetFileResponse;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
 import com.google.rpc.Code;
@@ -10,6 +9,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
+import org.toroa.proto.projection.v1.GetFileResponse;
 
 /** A call over HTTP. A stream is one line of JSON a message; a file is its own bytes. */
 final class HttpExchange<Q extends Message, R extends Message> extends Exchange<Q, R> {
@@ -44,11 +44,11 @@ final class HttpExchange<Q extends Message, R extends Message> extends Exchange<
             out.setChunked(true).putHeader("Content-Type", contentType());
             if (endpoint.isDownload()) {
                 out.putHeader("Content-Disposition", "attachment");
-}
-if (response instanceof GetFileResponse file) {
-out.putHeader("Toroa-Revision", Long.toString(file.getRevision()));
-out.putHeader("Toroa-Newest-Revision", Long.toString(file.getNewestRevision()));
-}
+            }
+            if (response instanceof GetFileResponse file) {
+                out.putHeader("Toroa-Revision", Long.toString(file.getRevision()));
+                out.putHeader("Toroa-Newest-Revision", Long.toString(file.getNewestRevision()));
+            }
         }
         return out.write(encoded);
     }

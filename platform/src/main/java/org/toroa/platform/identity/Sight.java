@@ -49,8 +49,13 @@ public record Sight(boolean all, String agency, Access access) {
         }
         Findings shown = new Findings();
         findings.errors().forEach(error -> narrow(error).ifPresent(shown::error));
-        findings.warnings().stream().flatMap(warning -> narrow(warning).stream()).distinct().forEach(shown::warn);
-boolean allWarningsShown = findings.warningsNotListed() == 0 && findings.warnings().stream().allMatch(warning -> narrow(warning).isPresent());
+        findings.warnings().stream()
+                .flatMap(warning -> narrow(warning).stream())
+                .distinct()
+                .forEach(shown::warn);
+        boolean allWarningsShown = findings.warningsNotListed() == 0
+                && findings.warnings().stream()
+                        .allMatch(warning -> narrow(warning).isPresent());
         if (shown.errors().size() < findings.errors().size() + findings.errorsNotListed()) {
             shown.error(Place.PROJECT, WITHHELD, ASK);
         } else if (!allWarningsShown) {
@@ -69,13 +74,20 @@ boolean allWarningsShown = findings.warningsNotListed() == 0 && findings.warning
                         placeIsSeen
                                 ? finding
                                 : new Finding(finding.kind(), Place.PROJECT, finding.cause(), finding.mend()));
-            case COUNTED_TWICE -> Optional.of(placeIsSeen ? finding : new Finding(
-Finding.Kind.OF_FLEET,
-Place.PROJECT,
-"Some records sent by " + BatchKey.agencyOf(finding.place().file()).orElse("the administrator")
-+ " may count twice, which would make the figures of their fishery groups wrong.",
-"Their sender and the project's administrator can read which."));
-case ACROSS_FLEETS -> Optional.empty();
+            case COUNTED_TWICE ->
+                Optional.of(
+                        placeIsSeen
+                                ? finding
+                                : new Finding(
+                                        Finding.Kind.OF_FLEET,
+                                        Place.PROJECT,
+                                        "Some records sent by "
+                                                + BatchKey.agencyOf(
+                                                                finding.place().file())
+                                                        .orElse("the administrator")
+                                                + " may count twice, which would make the figures of their fishery groups wrong.",
+                                        "Their sender and the project's administrator can read which."));
+            case ACROSS_FLEETS -> Optional.empty();
         };
     }
 

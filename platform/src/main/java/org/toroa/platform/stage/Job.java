@@ -1,13 +1,11 @@
 package org.toroa.platform.stage;
 
-import java.util.Iterator;
-import org.toroa.proto.log.v1.Blob;
-import java.util.SortedMap;
-import java.util.Map;
 import com.google.protobuf.Message;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.toroa.platform.Version;
 import org.toroa.platform.log.Blobs;
 import org.toroa.platform.log.EventLog;
@@ -77,12 +75,13 @@ public final class Job {
     }
 
     /** By the names under which the outcome lists them. Together they wait for the disk once. */
-public void writeAll(SortedMap<String, byte[]> products, Topic topic) {
-Iterator<Blob> stored = log.blobs().putAll(topic, List.copyOf(products.values())).iterator();
-products.keySet().forEach(name -> outcome.putProducts(name, stored.next()));
-}
+    public void writeAll(SortedMap<String, byte[]> products, Topic topic) {
+        Iterator<Blob> stored =
+                log.blobs().putAll(topic, List.copyOf(products.values())).iterator();
+        products.keySet().forEach(name -> outcome.putProducts(name, stored.next()));
+    }
 
-/** A file of the result, whichever stage makes it. */
+    /** A file of the result, whichever stage makes it. */
     public void writeFile(String name, Topic topic, byte[] content) {
         write(FILES + name, topic, content);
     }

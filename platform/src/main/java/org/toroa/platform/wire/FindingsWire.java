@@ -43,7 +43,7 @@ public final class FindingsWire {
                 case FINDING_KIND_OF_FILE, FINDING_KIND_UNSPECIFIED -> Finding.Kind.OF_FILE;
                 case FINDING_KIND_OF_FLEET -> Finding.Kind.OF_FLEET;
                 case FINDING_KIND_COUNTED_TWICE -> Finding.Kind.COUNTED_TWICE;
-case FINDING_KIND_MISSING -> Finding.Kind.MISSING;
+                case FINDING_KIND_MISSING -> Finding.Kind.MISSING;
                 case FINDING_KIND_ACROSS_FLEETS, UNRECOGNIZED -> Finding.Kind.ACROSS_FLEETS;
             };
             if (finding.getSeverity() == Severity.SEVERITY_ERROR) {

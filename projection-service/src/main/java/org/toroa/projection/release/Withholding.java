@@ -1,11 +1,11 @@
 package org.toroa.projection.release;
 
-import java.util.Locale;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -26,7 +26,7 @@ public final class Withholding {
 
     private static final String NO_NAME = "|unknown|unk|unnamed|none|null|na|other|various|confidential";
 
-/** One fishery group's total fishing in one cell. */
+    /** One fishery group's total fishing in one cell. */
     private static final class Fishing {
         private final Set<String> named = new HashSet<>();
         private int stated;
@@ -43,7 +43,10 @@ public final class Withholding {
         for (Effort row : cube.effort()) {
             if (row.coverage() == Coverage.TOTAL && row.microhooks() > 0) {
                 Fishing fishing = at(row.stratum());
-                row.vessels().stream().map(Withholding::plain).filter(name -> !name.matches(NO_NAME)).forEach(fishing.named::add);
+                row.vessels().stream()
+                        .map(Withholding::plain)
+                        .filter(name -> !name.matches(NO_NAME))
+                        .forEach(fishing.named::add);
                 // The same vessels may have fished in each month, so stated numbers do not add up.
                 fishing.stated = Math.max(fishing.stated, row.statedVessels());
 
@@ -62,11 +65,14 @@ public final class Withholding {
     }
 
     /** "San Aotea" and "SAN-AOTEA" are one vessel. To count too few is the safe side. */
-private static String plain(String vessel) {
-return Normalizer.normalize(vessel, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "").replaceFirst("^0+", "");
-}
+    private static String plain(String vessel) {
+        return Normalizer.normalize(vessel, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "")
+                .replaceFirst("^0+", "");
+    }
 
-private Fishing at(Stratum stratum) {
+    private Fishing at(Stratum stratum) {
         return groups.computeIfAbsent(stratum.fisheryGroup(), group -> new TreeMap<>())
                 .computeIfAbsent(stratum.cell(), cell -> new Fishing());
     }

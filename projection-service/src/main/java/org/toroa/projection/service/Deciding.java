@@ -31,8 +31,9 @@ record Deciding(EventLog log, Results results) {
     PinResponse pin(Caller caller, PinRequest request) {
         String project = request.getProject();
         Published published = Published.whole(log, project, request.getRevision());
-        PinResponse.Builder answer = PinResponse.newBuilder().setRevision(published.revision()).setReleasedBefore(published.released());
-boolean release = request.getRelease() && !published.released();
+        PinResponse.Builder answer =
+                PinResponse.newBuilder().setRevision(published.revision()).setReleasedBefore(published.released());
+        boolean release = request.getRelease() && !published.released();
         Map<String, byte[]> maps = release ? release(published).files() : Map.of();
         if (release && request.getDryRun()) {
             return withShares(answer, maps.getOrDefault(Release.SHARES, new byte[0]));

@@ -1,13 +1,13 @@
 package org.toroa.projection.service;
 
-import java.util.List;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.SortedMap;
-import java.util.HashMap;
-import java.util.Map;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.platform.api.Quotas;
@@ -38,18 +38,19 @@ public class ProjectionStage {
     private static void run(Job job) {
         Consequences all = Consequences.of(job.blobs(), job.outcome()).withVariants(job.blobs(), job.outcome());
         Map<String, Output> outputs = new HashMap<>();
-all.outputs().forEach(output -> outputs.put(Job.productOf(Stage.PROJECTION, output.name()), output));
+        all.outputs().forEach(output -> outputs.put(Job.productOf(Stage.PROJECTION, output.name()), output));
         for (Output output : all.forMembers(job.outcome().getAccess()).outputs()) {
             if (Disclosure.hasMembersVersion(output.name())) {
                 outputs.put(Stage.PROJECTION.product(Disclosure.MEMBERS + output.name()), output);
-}
-}
-SortedMap<String, byte[]> bulky = new ConcurrentSkipListMap<>();
-SortedMap<String, byte[]> lasting = new ConcurrentSkipListMap<>();
-List.copyOf(outputs.entrySet()).parallelStream().forEach(output ->
-(output.getValue().bulky() ? bulky : lasting).put(output.getKey(), output.getValue().content().get()));
-job.writeAll(bulky, Topic.WORKING_CHUNKS);
-job.writeAll(lasting, Topic.RESULT_CHUNKS);
+            }
+        }
+        SortedMap<String, byte[]> bulky = new ConcurrentSkipListMap<>();
+        SortedMap<String, byte[]> lasting = new ConcurrentSkipListMap<>();
+        List.copyOf(outputs.entrySet()).parallelStream()
+                .forEach(output -> (output.getValue().bulky() ? bulky : lasting)
+                        .put(output.getKey(), output.getValue().content().get()));
+        job.writeAll(bulky, Topic.WORKING_CHUNKS);
+        job.writeAll(lasting, Topic.RESULT_CHUNKS);
         job.write(
                 HEADLINE.name(),
                 Topic.RESULT_CHUNKS,

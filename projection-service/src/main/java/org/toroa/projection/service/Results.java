@@ -78,10 +78,12 @@ record Results(EventLog log) {
     void file(Call<GetFileRequest, GetFileResponse> call) throws InterruptedException {
         GetFileRequest request = call.request();
         Published published = Published.good(log, request.getProject(), request.getRevision());
-byte[] content = disclosed(call.caller(), published).file(request.getName());
-long newest = log.book(request.getProject()).revision();
+        byte[] content = disclosed(call.caller(), published).file(request.getName());
+        long newest = log.book(request.getProject()).revision();
         for (int from = 0; from < content.length; from += PIECE_BYTES) {
-            call.send(GetFileResponse.newBuilder().setRevision(published.revision()).setNewestRevision(newest)
+            call.send(GetFileResponse.newBuilder()
+                    .setRevision(published.revision())
+                    .setNewestRevision(newest)
                     .setContent(UnsafeByteOperations.unsafeWrap(
                             content, from, Math.min(PIECE_BYTES, content.length - from)))
                     .build());

@@ -49,13 +49,16 @@ class WithholdingTest {
     }
 
     @Test
-void spellingsOfOneNameAreOneVesselAndUnknownIsNone() {
-assertThat(statuses(true, fished("A", 1, 1, 5, 0, "Kōtuku Nui", "KOTUKU-NUI", "Tui"), fished("A", 1, 2, 5, 0, "007", "7", "Tui", "Unknown", "?")))
-.containsExactly(WITHHELD, WITHHELD);
-}
+    void spellingsOfOneNameAreOneVesselAndUnknownIsNone() {
+        assertThat(statuses(
+                        true,
+                        fished("A", 1, 1, 5, 0, "Kōtuku Nui", "KOTUKU-NUI", "Tui"),
+                        fished("A", 1, 2, 5, 0, "007", "7", "Tui", "Unknown", "?")))
+                .containsExactly(WITHHELD, WITHHELD);
+    }
 
-@Test
-void anUnknownNumberNeedsConsent() {
+    @Test
+    void anUnknownNumberNeedsConsent() {
         Effort[] rows = {
             fished("A", 1, 0, 5, 2),
             fished("A", 1, 1, 5, 0),
