@@ -108,6 +108,7 @@
         <configuration>
           <!-- These tests mostly wait for other processes, which need the cores more than the optimising compiler does. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <toroa.root>${maven.multiModuleProjectDirectory}</toroa.root>
             <toroa.version>${project.version}</toroa.version>

@@ -171,7 +171,9 @@ class ApiIT {
                 .isTrue();
         assertThat(north.submit(project, Parts.batch("trip", 2, trip(30))).toString())
                 .contains("EFFECT_UNCHANGED");
-        assertThat(north.post(submissions + "?dry_run=true", TRIP.replace("trip", "Trip"))
+        assertThat(north.post(
+                                submissions + "?dry_run=true",
+                                TRIP.replace("trip", "Trip").replace("90000", "80000"))
                         .text())
                 .contains("nearly the same name");
         assertThat(north.post(submissions, "{\"withdrawals\": [{\"name\": \"trip\"}]}")

@@ -96,7 +96,7 @@ final class Cluster implements AutoCloseable {
                                     .toString())
                     .redirectErrorStream(true)
                     .redirectOutput(Project.ROOT
-                            .resolve("cli/target/" + service + ".log")
+                            .resolve("cli/target/" + service + "-" + ports.get(service) + ".log")
                             .toFile());
             java.environment().put("QUARKUS_HTTP_PORT", ports.get(service).toString());
             java.environment().put("TOROA_KAFKA_BOOTSTRAP_SERVERS", broker.bootstrapServers());
