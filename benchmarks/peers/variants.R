@@ -57,11 +57,11 @@ prepare <- function(variant) {
   mget(setdiff(ls(), "x"))
 }
 
-# A new row of a draws × rows × columns array, from the spread among its rows.
-another_row <- function(y) t(apply(y, 1, function(table) {
-  rows <- nrow(table); columns <- ncol(table); effect <- rowMeans(table) - mean(table); residual <- table - outer(effect, colMeans(table), "+")
-  own <- rnorm(columns); between <- (1 + sum(effect^2)) / rows; within <- (1 + sum(residual^2)) / (1 + (rows - 1) * (columns - 1))
-  colMeans(table) + sqrt(1 + 1 / rows) * (sqrt(between) * rnorm(1) + sqrt(within) * (own - mean(own)))
+# A new row of a draws × rows × columns array, from the spread among its rows, which are of this many fleets.
+another_row <- function(y, fleets) t(apply(y, 1, function(table) {
+  share <- fleets / nrow(table); columns <- ncol(table); effect <- rowMeans(table) - mean(table); residual <- table - outer(effect, colMeans(table), "+")
+  own <- rnorm(columns); between <- (1 + share * sum(effect^2)) / fleets; within <- (1 + share * sum(residual^2)) / (1 + (fleets - 1) * (columns - 1))
+  colMeans(table) + sqrt(1 + 1 / fleets) * (sqrt(between) * rnorm(1) + sqrt(within) * (own - mean(own)))
 }))
 
 describe <- function(table, key, v) {
@@ -76,11 +76,11 @@ summarise <- function(p, x) with(p, {
   of_fleet <- function(f, key, default) setting(paste0("model.fleets.", f, ".", key), setting(paste0("model.", key), default))
   seen <- lost <- guessed <- matrix(0, n, data$S); adults <- 2 * x$pairs / x$p_breeding
   for (f in unique(fished$fishery_group)) {
-    source <- of_fleet(f, "proxy", f); psi <- if (source %in% fleets) x$psi[, match(source, fleets), ] else plogis(another_row(qlogis(x$psi)))
+    source <- of_fleet(f, "proxy", f); psi <- if (source %in% fleets) x$psi[, match(source, fleets), ] else plogis(another_row(qlogis(x$psi), length(fleets)))
     for (z in seq_along(groups)) add("live-capture", paste(f, groups[z], sep = ","), psi[, z])
     spread <- of_fleet(f, "cryptic_multiplier_sd", .186); omega <- of_fleet(f, "post_release_survival", .01)
     cryptic <- matrix(rlnorm(length(psi), log(of_fleet(f, "cryptic_multiplier", 1.42)) - spread^2 / 2, spread), n)[, data$group]; psi <- psi[, data$group]
-    delayedAssign("unobserved_q", exp(another_row(log(x$q[, , classes]))))  # one draw serves all of its time blocks
+    delayedAssign("unobserved_q", exp(another_row(log(x$q[, , classes]), length(fleets))))  # one draw serves all of its time blocks
     for (u in fished$unit[fished$fishery_group == f]) {
       like <- sub(f, source, u, fixed = TRUE); q <- if (like %in% units) x$q[, match(like, units), classes] else unobserved_q
       for (z in seq_along(classes)) add("catchability", paste(u, (if (data$species_effects) sp$code else groups)[z], sep = ","), q[, z])

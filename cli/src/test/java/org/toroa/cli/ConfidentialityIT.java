@@ -121,6 +121,46 @@ class ConfidentialityIT {
     }
 
     @Test
+    void effortThatComesBeforeItsObserversIsAssessedAndFlaggedInARelease() throws IOException {
+        String project = consortium.newProject();
+        consortium
+                .administrator()
+                .submit(project, Parts.file("toroa.yaml", Consortium.SETTINGS + "model: {fleets: {B: {proxy: A}}}"));
+        consortium
+                .north()
+                .submit(
+                        project,
+                        Parts.batch(
+                                "trip",
+                                1,
+                                Parts.trip(Parts.set("A", -42, 177, 90_000, "").setNVessels(3), 30)));
+        consortium
+                .south()
+                .submit(
+                        project,
+                        Parts.batch(
+                                "logbook",
+                                1,
+                                Records.newBuilder()
+                                        .addEffortTotal(Parts.set("B", -47, 177, 90_000, "")
+                                                .setNVessels(3))));
+        Member reader = consortium.member("", "reader");
+        reader.result(project);
+        consortium
+                .administrator()
+                .projection()
+                .pin(PinRequest.newBuilder()
+                        .setProject(project)
+                        .setRelease(true)
+                        .build());
+        Csv released = reader.table(project, 0, "released-deaths-by-cell.csv");
+        assertThat(released.where("lat", "-42.5").value("mean_unobserved")).isZero();
+        assertThat(released.where("lat", "-47.5").value("mean_unobserved"))
+                .isPositive()
+                .isEqualTo(released.where("lat", "-47.5").value("mean"));
+    }
+
+    @Test
     void anAgencyWritesOnlyItsOwn() {
         String project = consortium.newProject();
         Member north = consortium.north();

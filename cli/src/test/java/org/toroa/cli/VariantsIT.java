@@ -135,6 +135,7 @@ class VariantsIT {
                 .isEqualTo(q.where("fishery_group", "Bravo")
                         .where("period", "2023")
                         .value("median"));
+        assertThat(run.warnings()).anyMatch(warning -> warning.contains("\"Bravo\", is not used in 2021"));
         assertThat(run.table("live-capture").where("basis", "observed").rows()).hasSize(30);
         assertThat(run.table("deaths-by-fishery")
                         .where("fishery_group", "Delta")

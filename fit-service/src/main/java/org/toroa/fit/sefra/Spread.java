@@ -19,20 +19,23 @@ final class Spread {
 
     private final double[] residualSd;
 
-    /** Takes the draws by parameter, and where each observed fleet's run of {@code groups} parameters starts. */
-    Spread(double[][] draws, List<Integer> rows, int groups, DoubleUnaryOperator link) {
-        int fleets = rows.size();
+    /**
+     * Takes the draws by parameter, and where each row's run of {@code groups} parameters starts. A fleet may have a row
+     * for each time block, but those are not further fleets, and must not make a new one look more certain.
+     */
+    Spread(double[][] draws, List<Integer> rows, int fleets, int groups, DoubleUnaryOperator link) {
+        double weightOfRow = (double) fleets / rows.size();
         means = new double[groups][draws[0].length];
         fleetSd = new double[draws[0].length];
         residualSd = new double[fleetSd.length];
-        double[][] table = new double[fleets][groups];
+        double[][] table = new double[rows.size()][groups];
         // The means are themselves estimates, from this many fleets.
         double widening = 1 + 1.0 / fleets;
         for (int i = 0; i < fleetSd.length; i++) {
-            for (int f = 0; f < fleets; f++) {
+            for (int f = 0; f < rows.size(); f++) {
                 for (int z = 0; z < groups; z++) {
                     table[f][z] = link.applyAsDouble(draws[rows.get(f) + z][i]);
-                    means[z][i] += table[f][z] / fleets;
+                    means[z][i] += table[f][z] / rows.size();
                 }
             }
             double effects = 0;
@@ -48,8 +51,8 @@ final class Spread {
                     residuals += residual * residual;
                 }
             }
-            fleetSd[i] = Math.sqrt(widening * (1 + effects) / fleets);
-            residualSd[i] = Math.sqrt(widening * (1 + residuals) / (1 + (fleets - 1) * (groups - 1)));
+            fleetSd[i] = Math.sqrt(widening * (1 + weightOfRow * effects) / fleets);
+            residualSd[i] = Math.sqrt(widening * (1 + weightOfRow * residuals) / (1 + (fleets - 1) * (groups - 1)));
         }
     }
 

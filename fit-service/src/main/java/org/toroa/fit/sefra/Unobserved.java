@@ -68,7 +68,7 @@ final class Unobserved {
         List<Integer> rows = parameters.observedBlocks().stream()
                 .map(block -> parameters.catchability(block.index(), 0))
                 .toList();
-        Spread spread = new Spread(draws, rows, groups, Math::log);
+        Spread spread = new Spread(draws, rows, observedFisheries.size(), groups, Math::log);
         for (FleetBlock block : blocks) {
             int first = parameters.catchability(block.index(), 0);
             if (block.proxy().isEmpty()) {
@@ -90,7 +90,7 @@ final class Unobserved {
         List<Integer> rows = observedFisheries.stream()
                 .map(f -> parameters.liveCapture(f, 0))
                 .toList();
-        Spread spread = new Spread(draws, rows, groups, Logistic::logit);
+        Spread spread = new Spread(draws, rows, rows.size(), groups, Logistic::logit);
         List<String> names = assessment.fisheryGroups();
         for (int f = 0; f < names.size(); f++) {
             if (observedFisheries.contains(f)) {

@@ -18,9 +18,11 @@ import org.toroa.models.project.Biology;
 import org.toroa.models.project.Model;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
+import org.toroa.models.sefra.Exposure;
 import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Parameters;
 import org.toroa.models.sefra.Sample;
+import org.toroa.models.table.Decimals;
 
 /** Refuses a model that the data cannot identify, and warns of figures that rest on no observation of their own. */
 final class ModelChecks {
@@ -52,6 +54,7 @@ final class ModelChecks {
         warnOfGroupsNotToldApart();
         for (int f = 0; f < assessment.fisheryGroups().size(); f++) {
             warnOfNoObservers(f);
+            warnOfUnusedProxy(f);
         }
     }
 
@@ -173,6 +176,33 @@ final class ModelChecks {
         });
     }
 
+    /** One observed set is enough to set a proxy aside, so the share observed is given. */
+    private void warnOfUnusedProxy(int fishery) {
+        String group = assessment.fisheryGroups().get(fishery);
+        String proxy = model.fleet(group).proxy();
+        for (FleetBlock block : parameters.blocks(fishery)) {
+            double total =
+                    block.sums().total().stream().mapToDouble(Exposure::atLarge).sum();
+            double observed = block.sums().observed().stream()
+                    .mapToDouble(Exposure::atLarge)
+                    .sum();
+            if (!proxy.isEmpty() && block.observed() && total > 0) {
+                findings.warn(
+                        Kind.OF_FLEET,
+                        Place.PROJECT,
+                        "The proxy of " + Words.quote(group) + ", " + Words.quote(proxy) + ", is not used in "
+                                + block.years() + ", since " + Decimals.significant(100 * observed / total, 2)
+                                + "% of its overlap was observed. Its catchability rests on that.",
+                        "To use the proxy instead, leave out its observer records.");
+            }
+        }
+    }
+
+    private String unobservedProxy(String group) {
+        String proxy = model.fleet(group).proxy();
+        return proxy.isEmpty() ? "" : " " + Words.quote(proxy) + " was not.";
+    }
+
     private void warnOfNoObservers(int fishery) {
         String group = assessment.fisheryGroups().get(fishery);
         // A name of a letter or two is near every other.
@@ -192,7 +222,8 @@ final class ModelChecks {
                                 + ".",
                         hint
                                 + (block.proxy().isEmpty()
-                                        ? "Add its observer records, or name a proxy under model.fleets."
+                                        ? "Add its observer records, or name a proxy under model.fleets that was observed then."
+                                                + unobservedProxy(group)
                                         : "The intervals do not allow for any difference between the two."));
             }
         }

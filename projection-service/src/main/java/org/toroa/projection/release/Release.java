@@ -1,6 +1,7 @@
 package org.toroa.projection.release;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Effort;
@@ -66,7 +68,7 @@ public final class Release {
             String name = "thousand_" + Spelling.of(unit);
             SortedMap<Integer, BigDecimal> all = effortByCell(cube, unit);
             SortedMap<Integer, BigDecimal> kept = effortByCell(shown, unit);
-            all.keySet().forEach(cell -> row(table, name, cell, kept.getOrDefault(cell, BigDecimal.ZERO)));
+            all.keySet().forEach(cell -> row(table, name, cell, List.of(kept)));
             if (!all.isEmpty()) {
                 addShare(name, "", sum(kept), sum(all));
             }
@@ -88,21 +90,30 @@ public final class Release {
     }
 
     private byte[] deaths(ReadTable all, ReadTable kept) {
-        CsvTable table = new CsvTable("species", "lat", "lon", "mean", "status");
-        Map<String, SortedMap<Integer, BigDecimal>> shownMeans = means(kept);
-        new TreeMap<>(means(all)).forEach((species, everywhere) -> {
-            SortedMap<Integer, BigDecimal> means = shownMeans.getOrDefault(species, new TreeMap<>());
-            if (means.containsKey(Grid.NO_CELL)) {
-                table.row(species, "", "", means.get(Grid.NO_CELL), Spelling.of(Status.SHOWN));
+        // The mean and, where some fishing had no observers, its part.
+        List<String> figures = kept.columns().stream()
+                .filter(column -> column.startsWith("mean"))
+                .toList();
+        CsvTable table = new CsvTable(Stream.of(List.of("species", "lat", "lon"), figures, List.of("status"))
+                .flatMap(List::stream)
+                .toList());
+        List<Map<String, SortedMap<Integer, BigDecimal>>> shownFigures =
+                figures.stream().map(column -> byCell(kept, column)).toList();
+        new TreeMap<>(byCell(all, "mean")).forEach((species, everywhere) -> {
+            List<SortedMap<Integer, BigDecimal>> own = shownFigures.stream()
+                    .map(figure -> figure.getOrDefault(species, new TreeMap<>()))
+                    .toList();
+            if (own.get(0).containsKey(Grid.NO_CELL)) {
+                row(table, species, Grid.NO_CELL, own);
             }
-            cells.keySet().forEach(cell -> row(table, species, cell, means.getOrDefault(cell, BigDecimal.ZERO)));
-            addShare("deaths", species, sum(means), sum(everywhere));
+            cells.keySet().forEach(cell -> row(table, species, cell, own));
+            addShare("deaths", species, sum(own.get(0)), sum(everywhere));
         });
         return table.toBytes();
     }
 
     /** By species, then cell. */
-    private Map<String, SortedMap<Integer, BigDecimal>> means(ReadTable deaths) {
+    private Map<String, SortedMap<Integer, BigDecimal>> byCell(ReadTable deaths, String column) {
         Map<String, SortedMap<Integer, BigDecimal>> means = new HashMap<>();
         for (List<String> row : deaths.rows()) {
             int cell = deaths.cell(row, "lat").isEmpty()
@@ -112,20 +123,20 @@ public final class Release {
                                     Double.parseDouble(deaths.cell(row, "lat")),
                                     Double.parseDouble(deaths.cell(row, "lon")));
             means.computeIfAbsent(deaths.cell(row, "species"), species -> new TreeMap<>())
-                    .merge(cell, new BigDecimal(deaths.cell(row, "mean")), BigDecimal::add);
+                    .merge(cell, new BigDecimal(deaths.cell(row, column)), BigDecimal::add);
         }
         return means;
     }
 
     /** A withheld figure is blank, never zero. */
-    private void row(CsvTable table, String of, int cell, BigDecimal figure) {
-        Status status = cells.getOrDefault(cell, Status.WITHHELD);
-        table.row(
-                of,
-                cube.grid().lat(cell),
-                cube.grid().lon(cell),
-                status == Status.WITHHELD ? "" : figure,
-                Spelling.of(status));
+    private void row(CsvTable table, String of, int cell, List<SortedMap<Integer, BigDecimal>> figures) {
+        boolean placed = cell != Grid.NO_CELL;
+        Status status = placed ? cells.getOrDefault(cell, Status.WITHHELD) : Status.SHOWN;
+        List<Object> row = new ArrayList<>(List.of(
+                of, placed ? cube.grid().lat(cell) : "", placed ? cube.grid().lon(cell) : ""));
+        figures.forEach(figure -> row.add(status == Status.WITHHELD ? "" : figure.getOrDefault(cell, BigDecimal.ZERO)));
+        row.add(Spelling.of(status));
+        table.row(row);
     }
 
     private static double sum(Map<Integer, BigDecimal> byCell) {

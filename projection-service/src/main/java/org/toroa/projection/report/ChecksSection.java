@@ -1,6 +1,7 @@
 package org.toroa.projection.report;
 
 import java.util.Comparator;
+import java.util.List;
 import org.toroa.numerics.diagnostics.LeaveOneOut;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.check.Checks;
@@ -36,6 +37,7 @@ final class ChecksSection {
         CrossValidation loo = checks.crossValidation();
         return page.add("</tbody></table>")
                 .add("%s", dispersion(checks.dispersion()))
+                .add("%s", misfit(checks.predictive()))
                 .add(
                         "<p id=\"loo\">Leaving out one count at a time gives an elpd of %.1f, with a standard error of %.1f. Pareto k is above %s"
                                 + " for %d of the %d counts. Where it is, the estimate is too hopeful: the count has a parameter nearly to itself.</p>",
@@ -44,6 +46,20 @@ final class ChecksSection {
                         LeaveOneOut.RELIABLE_K,
                         loo.unreliable(),
                         loo.points().size());
+    }
+
+    private static Markup misfit(List<PredictiveCheck> checks) {
+        double share = checks.stream()
+                .filter(check ->
+                        check.fisheryGroup().isEmpty() && check.statistic() == PredictiveCheck.Statistic.MISFIT)
+                .findFirst()
+                .orElseThrow()
+                .pValue();
+        return new Markup()
+                .add(
+                        "<p id=\"misfit\">Of data sets simulated from the model, %.0f%% are as far from its expected captures as the real"
+                                + " ones. Near 0%%, it does not reproduce them: predictive-checks.csv has each fishery group.</p>",
+                        100 * share);
     }
 
     private static Markup dispersion(PredictiveCheck check) {

@@ -32,20 +32,24 @@ record SensitivitySection(List<VariantRun> runs, List<TaxonRisk> ranked) {
     private void overview(Markup page) {
         page.add(
                         "<h2>Sensitivity</h2><p>A higher elpd predicts better. It is compared only between fits of the same counts, and a"
-                                + " difference means little if it is under two standard errors, or many Pareto k are high.</p>")
+                                + " difference means little if it is under two standard errors, or many Pareto k are high. It is 0 for a run that changes nothing that is fitted,"
+                                + " such as a proxy. To compare the Poisson with the negative binomial or with time blocks, set model.by_year.</p>")
                 .add(
                         "<table id=\"variants\"><thead><tr><th class=\"name\">Run<th class=\"name\">Changes<th class=\"name\">Status"
-                                + "<th>Inputs moved<th>High Pareto k<th class=\"name\">Difference in elpd</thead><tbody>");
+                                + "<th>Inputs moved<th>Overdispersed<th>High Pareto k<th class=\"name\">Difference in elpd</thead><tbody>");
         for (VariantRun run : runs) {
             Optional<Checks> checks = run.fit().map(VariantRun.Fit::checks);
             page.add(
-                    "<tr class=\"%s\"><td class=\"name\">%s<td class=\"name\">%s<td class=\"name\">%s<td>%s<td>%s<td class=\"name\">%s",
+                    "<tr class=\"%s\"><td class=\"name\">%s<td class=\"name\">%s<td class=\"name\">%s<td>%s<td>%s<td>%s<td class=\"name\">%s",
                     style(run),
                     run.name(),
-                    SettingsTree.changes(
-                            runs.get(0).variant().settings(), run.variant().settings()),
+                    changes(run),
                     status(run),
                     checks.map(done -> Integer.toString(done.moved().size())).orElse(""),
+                    checks.map(done -> Double.isNaN(done.dispersion().pValue())
+                                    ? "not checked"
+                                    : done.dispersion().showsOverdispersion() ? "yes" : "no")
+                            .orElse(""),
                     checks.map(Checks::crossValidation)
                             .map(loo -> loo.unreliable() + " of " + loo.points().size())
                             .orElse(""),
@@ -89,6 +93,12 @@ record SensitivitySection(List<VariantRun> runs, List<TaxonRisk> ranked) {
                             .orElse("")));
         }
         page.add("</tbody></table></div>");
+    }
+
+    private String changes(VariantRun run) {
+        String changes = SettingsTree.changes(
+                runs.get(0).variant().settings(), run.variant().settings());
+        return changes.isEmpty() && !run.name().equals(runs.get(0).name()) ? "none" : changes;
     }
 
     private static String status(VariantRun run) {
