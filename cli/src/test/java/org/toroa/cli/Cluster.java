@@ -88,6 +88,7 @@ final class Cluster implements AutoCloseable {
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-XX:+UseSerialGC",
+                            "-XX:TieredStopAtLevel=1",
                             "-Xmx1g",
                             "-Djava.io.tmpdir=" + directory,
                             "-jar",

@@ -69,7 +69,7 @@ class CommandIT {
     /** Users' scripts depend on these. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            risk | 225 | species,quantity,mean,sd,median,lower,upper
+            risk | 275 | species,quantity,mean,sd,median,lower,upper
             catchability | 32 | fishery_group,species_group,mean,sd,median,lower,upper
             live-capture | 32 | fishery_group,species_group,mean,sd,median,lower,upper
             identification | 96 | fishery_group,pi_group,resolution,mean,sd,median,lower,upper

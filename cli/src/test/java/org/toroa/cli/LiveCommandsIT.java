@@ -59,7 +59,6 @@ class LiveCommandsIT {
         ProcessBuilder command = toroa.command((Object[]) words.split(" ", -1));
         command.environment().put("TOROA_SERVER", "127.0.0.1:" + server.port());
         command.environment().put("TOROA_TOKEN", TOKENS.get(caller));
-        command.environment().put("TOROA_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         return command;
     }
 

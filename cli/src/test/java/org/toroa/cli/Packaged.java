@@ -36,6 +36,8 @@ record Packaged(Path home, Path work, Path temporary) {
                 .redirectError(work.resolve("err.txt").toFile());
         command.environment().put("TMPDIR", temporary.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // It starts sooner so. .ci/fresh-clone runs it with the launcher's own options.
+        command.environment().put("TOROA_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         return command;
     }
 
