@@ -18,13 +18,15 @@ public final class Simulator {
         int size = args.length == 3 && args[2].matches("[0-9]{1,9}") ? Integer.parseInt(args[2]) : 0;
         if (args.length == 2 && args[0].equals("example")) {
             ExampleProject.write(Path.of(args[1]), draws);
+        } else if (args.length == 2 && args[0].equals("tasman")) {
+            TasmanFishery.write(Path.of(args[1]), SEED);
         } else if (size > 0 && args[0].equals("sets")) {
             Logbook.write(Path.of(args[1]), size, draws);
         } else if (size > 0 && size <= CubeProject.MOST_STRATA && args[0].equals("cube")) {
             CubeProject.write(Path.of(args[1]), size, draws);
         } else {
             System.err.println(
-                    "usage: example DIR | sets FILE ROWS | cube DIR STRATA (at most " + CubeProject.MOST_STRATA + ")");
+                    "usage: example DIR | tasman DIR | sets FILE ROWS | cube DIR STRATA (at most " + CubeProject.MOST_STRATA + ")");
             System.exit(2);
         }
     }

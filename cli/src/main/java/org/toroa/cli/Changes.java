@@ -1,4 +1,6 @@
 package org.toroa.cli;
+import org.toroa.models.finding.Words;
+import org.toroa.proto.projection.v1.SettingChange;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,16 +24,18 @@ final class Changes {
 
     static List<String> of(String project, DiffResponse diff, List<SubmissionRecord> between) {
         List<String> lines = new ArrayList<>();
-        lines.add(project + ", revision " + diff.getFromRevision() + " -> " + diff.getToRevision() + ": medians"
+        lines.add(project + ", revision " + diff.getFromRevision() + " -> " + diff.getToRevision() + (diff.getSpeciesList().isEmpty() ? "" : ": medians")
                 + (diff.getConverged() ? "" : " (NOT CONVERGED)"));
         lines.add("");
-        lines.addAll(species(diff.getSpeciesList()));
+        lines.addAll(diff.getSpeciesList().isEmpty()
+                ? List.of("Changed: " + Words.count(diff.getFiguresCount(), "headline figure") + ".")
+                : species(diff.getSpeciesList()));
+        section(lines, "Figures:", diff.getFiguresList().stream().map(Changes::line));
         section(
                 lines,
                 "Settings:",
                 diff.getSettingsList().stream()
-                        .map(change -> "  " + change.getKey() + ": " + setting(change.getFrom()) + " -> "
-                                + setting(change.getTo())));
+                        .map(Changes::line));
         section(lines, "New warnings:", warnings(diff.getWarningsAddedList()));
         section(lines, "Warnings that are gone:", warnings(diff.getWarningsGoneList()));
         section(lines, "Submissions between:", between.stream().flatMap(submission -> Deeds.of(submission).stream()));
@@ -78,6 +82,10 @@ final class Changes {
             return "none";
         }
         return from == 0 ? "from 0" : String.format(Locale.ROOT, "%+.1f%%", 100 * (to - from) / from);
+    }
+
+    private static String line(SettingChange change) {
+        return "  " + change.getKey() + ": " + setting(change.getFrom()) + " -> " + setting(change.getTo());
     }
 
     private static String setting(String value) {

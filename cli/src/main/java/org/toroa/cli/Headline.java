@@ -1,4 +1,6 @@
 package org.toroa.cli;
+import org.toroa.models.finding.Words;
+import org.toroa.proto.projection.v1.HeadlineTable;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,33 @@ final class Headline {
     private Headline() {}
 
     static List<String> of(Result result) {
+        return result.getSpeciesList().isEmpty() ? ofStudy(result) : ofSefra(result);
+    }
+
+    private static List<String> ofStudy(Result result) {
+        List<String> lines = new ArrayList<>();
+        addText(result.getName() + (result.getConvergenceProblemsList().isEmpty() ? "" : " (NOT CONVERGED)"), lines);
+        result.getSummaryList().forEach(sentence -> addText(sentence, lines));
+        addTables(result.getHeadlinesList(), lines);
+        return lines;
+    }
+
+    private static void addTables(List<HeadlineTable> headlines, List<String> lines) {
+        for (HeadlineTable headline : headlines) {
+            addText(headline.getCaption(), lines);
+            TextTable table = new TextTable(headline.getColumnsList().toArray(String[]::new));
+            headline.getRowsList().forEach(row -> table.add(row.getCellsList().toArray(String[]::new)));
+            lines.addAll(table.linesFolding(0));
+            lines.add("");
+        }
+    }
+
+    private static void addText(String text, List<String> lines) {
+        lines.addAll(TextTable.fold(Words.printable(text), TextTable.LINE_WIDTH, ""));
+        lines.add("");
+    }
+
+    private static List<String> ofSefra(Result result) {
         TextTable table = new TextTable("code", "taxon", "deaths a year", "relative mortality");
         for (SpeciesRisk species : result.getSpeciesList()) {
             Estimate deaths = species.getDeaths();
@@ -30,6 +59,7 @@ final class Headline {
         lines.add("");
         lines.addAll(table.linesFolding(1));
         lines.add("");
+        addTables(result.getHeadlinesList(), lines);
         return lines;
     }
 }

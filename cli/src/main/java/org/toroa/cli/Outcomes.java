@@ -18,7 +18,7 @@ final class Outcomes {
         switch (progress.getStage()) {
             case "overlap" -> Terminal.progress("Overlapping birds and fishing", 0.35);
             case "fit" -> Terminal.progress("Fitting the model", 0.4 + 0.4 * progress.getFraction());
-            case "projection" -> Terminal.progress("Working out deaths and risk", 0.85);
+            case "projection" -> Terminal.progress("Working out the results", 0.85);
             default -> Terminal.progress("Waiting for the result", 0.3);
         }
     }
@@ -30,7 +30,9 @@ final class Outcomes {
         }
         Terminal.error("The fit did not converge. Do not use these figures.");
         result.getConvergenceProblemsList().forEach(problem -> Terminal.say("  - " + problem));
-        Terminal.say("Raise sampler.draws and sampler.warmup. For divergences, raise sampler.target_acceptance.");
+        if (!result.getSpeciesList().isEmpty()) {
+            Terminal.say("Raise sampler.draws and sampler.warmup. For divergences, raise sampler.target_acceptance.");
+        }
         return ExitStatus.NOT_CONVERGED;
     }
 

@@ -1,4 +1,7 @@
 package org.toroa.fit.service;
+import org.toroa.platform.wire.StudyWire;
+import org.toroa.fit.study.StudyFit;
+import org.toroa.models.study.Study;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -37,6 +40,12 @@ public class FitStage {
     }
 
     private void fit(Job job, DoubleConsumer progress) throws InterruptedException {
+        if (Product.STUDY.isIn(job.outcome())) {
+            Study study = StudyWire.read(job.read(Product.STUDY));
+            StudyFit.run(study, threads, progress);
+            job.write(Product.FITTED_STUDY, StudyWire.write(study));
+            return;
+        }
         SefraFit fit = SefraFit.of(AssessmentWire.read(job.read(Product.ASSESSMENT)), threads, progress);
         job.write(Product.DRAWS, FitWire.write(fit.posterior()));
         job.write(Product.SAMPLING, FitWire.write(fit.sampling()));

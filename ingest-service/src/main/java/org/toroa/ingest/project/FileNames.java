@@ -69,6 +69,13 @@ public final class FileNames {
         }
     }
 
+    /** Of a study's file that is none of its tables. */
+    static void explainUnnamed(String name, Findings findings) {
+        if ((mayHoldTables(name) || OTHER_DATA.contains(extension(name))) && !name.toLowerCase(Locale.ROOT).startsWith("readme")) {
+            findings.warn(Place.file(name), "This file is not read.", "If it is input, save it as CSV or xlsx beside toroa.yaml, and name it there.");
+        }
+    }
+
     private static Optional<String> nearTable(String name) {
         String plain = Table.plainName(name).replaceFirst("\\.[^.]*$", "");
         for (String kind : List.of("effort", "overlap")) {

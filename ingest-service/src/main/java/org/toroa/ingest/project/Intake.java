@@ -1,4 +1,10 @@
 package org.toroa.ingest.project;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
+import org.toroa.ingest.study.StudyReader;
+import org.toroa.models.study.KindRules;
+import org.toroa.ingest.settings.FileRules;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -46,10 +52,7 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
         files.sort(Comparator.comparing(Source::name));
         Optional<Source> yaml =
                 files.stream().filter(file -> file.name().equals(Settings.FILE)).findFirst();
-        // Only with the settings, so that an agency's trip cannot bring in a later Toroa's priors.
-        if (yaml.isPresent() || stored.isEmpty()) {
-            records.addAll(BuiltInBiology.read());
-        }
+
         if (yaml.isPresent()) {
             files.remove(yaml.get());
             records.add(SettingsReader.read(yaml.get(), sent.overrides(), project));
@@ -58,7 +61,19 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
                     Place.file(Settings.FILE), "--set changes this file, which is not sent.", "Send it too.");
         }
 
+        Optional<Settings> settings = settings(together(stored, records));
         ReadingRules rules = rules(together(stored, records));
+        if (settings.isPresent() && settings.get().kind() != ProjectKind.SEFRA) {
+            intake.readStudy(settings.get(), files, sent.streamed(), rules);
+            if (yaml.isPresent() && stored.isEmpty()) {
+                intake.checkRulesAreUsed(files, rules, false);
+            }
+            return intake;
+        }
+        // Only with the settings, so that an agency's trip cannot bring in a later Toroa's priors.
+        if (yaml.isPresent() || stored.isEmpty()) {
+            records.addAll(0, BuiltInBiology.read());
+        }
         Naming naming = Naming.read(files, rules);
         records.addAll(naming.records());
         UnaryOperator<String> codes = codes(together(stored, records));
@@ -69,7 +84,7 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
             // Kept with the settings, so that it stands beside the results.
             records.stream()
                     .filter(file -> file.settings().isPresent())
-                    .forEach(settings -> rules.grouping().checkAllUsed(Fishing.of(records), settings.findings()));
+                    .forEach(file -> rules.grouping().checkAllUsed(Fishing.of(records), file.findings()));
         }
         records.forEach(file -> intake.findings.addAll(file.findings()));
         if (yaml.isPresent() && stored.isEmpty()) {
@@ -82,6 +97,37 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
             NewEffort.requireCaptures(records, replaced, intake.findings);
         }
         return intake;
+    }
+
+    /** Faulty settings cannot say which file is which, so none is read. */
+    private void readStudy(Settings settings, List<Source> files, List<RecordTable> streamed, ReadingRules rules) throws IOException {
+        KindRules kind = settings.kind().rules();
+        List<Source> others = new ArrayList<>();
+        for (Source file : hasErrors(records) ? List.<Source>of() : files) {
+            FileOptions options = rules.files().of(file.name());
+            if (options.list(FileSetting.TABLE).contains(FileRules.NO_TABLE)) {
+                continue;
+            }
+            Optional<String> table = kind.tableOf(file.name(), settings.own()).filter(any -> FileNames.isRead(file.name()));
+            if (table.isPresent()) {
+                records.add(StudyReader.read(settings.kind(), table.get(), file, options, rules.grid()));
+            } else if (kind.takesFishing()) {
+                others.add(file);
+            } else {
+                Records unread = Records.empty(file.name(), false, rules.grid(), Optional.empty());
+                FileNames.explainUnnamed(file.name(), unread.findings());
+                if (!unread.findings().warnings().isEmpty()) {
+                    records.add(unread);
+                }
+            }
+        }
+        if (kind.takesFishing()) {
+            readFiles(others, rules, UnaryOperator.identity());
+            readStreamed(streamed, rules, UnaryOperator.identity());
+        } else if (!streamed.isEmpty()) {
+            findings.error(Place.PROJECT, "A project of kind " + settings.kind() + " takes no effort or captures.", "Check the project's name.");
+        }
+        records.forEach(file -> findings.addAll(file.findings()));
     }
 
     /** Returns whether the captures among them had no fault. */
@@ -144,7 +190,7 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
     }
 
     public static Optional<Settings> settings(List<Records> files) {
-        return files.stream().flatMap(file -> file.settings().stream()).findFirst();
+        return Settings.among(files);
     }
 
     public static ReadingRules rules(List<Records> files) {

@@ -1,4 +1,5 @@
 package org.toroa.ingest.service;
+import org.toroa.models.study.ProjectKind;
 
 import com.google.rpc.Code;
 import java.util.List;
@@ -43,6 +44,7 @@ record Sender(Caller caller, boolean administrator, String agency) {
     /** Settings, biology and maps. They are the project's own, whoever sends them. */
     static boolean isShared(List<Records> parts) {
         return isReference(parts)
+                || Records.rows(parts, Records::tables).stream().anyMatch(table -> !ProjectKind.isAgencys(table.name()))
                 || parts.stream().anyMatch(part -> !part.density().isEmpty());
     }
 

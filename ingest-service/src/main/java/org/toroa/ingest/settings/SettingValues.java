@@ -77,7 +77,7 @@ final class SettingValues {
         Optional<String> near = Words.nearest(entry.key(), Setting.keys())
                 .or(() -> Words.nearest(
                         entry.path().get(0),
-                        List.of(FileRules.SECTION, GroupRules.SECTION, Agencies.SECTION, VariantRules.SECTION)))
+                        List.of(FileRules.SECTION, GroupRules.SECTION, Agencies.SECTION, VariantRules.SECTION, "viability", "what_if", "simulated")))
                 .or(() -> Words.nearest(
                         String.join(
                                 ".",

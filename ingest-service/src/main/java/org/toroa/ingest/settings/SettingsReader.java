@@ -1,4 +1,12 @@
 package org.toroa.ingest.settings;
+import org.toroa.models.study.ProjectKind;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import java.util.stream.Collectors;
+import org.toroa.models.table.Spelling;
+import org.toroa.models.study.ShapeCheck;
+import java.util.stream.Stream;
+import java.util.Map;
+import org.toroa.models.study.Node;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,8 +27,7 @@ import org.toroa.numerics.sampler.SamplerOptions;
 public final class SettingsReader {
     private static final Place OVERRIDES = Place.file("--set");
     private static final int LONGEST_NAME = 100;
-    /** R, Python and JavaScript all read a seed up to this from run.json exactly. */
-    private static final long LARGEST_SEED = (1L << 53) - 1;
+
 
     private SettingsReader() {}
 
@@ -30,15 +37,28 @@ public final class SettingsReader {
         Optional<Settings> settings = Optional.empty();
         try {
             SettingValues values = new SettingValues(findings);
-            YamlEntries.read(source, findings).forEach(entry -> values.put(entry, false));
+            List<NodeTuple> pairs = YamlEntries.pairs(source, findings);
+            List<Entry> changes = overrides(overrides, findings);
+            ProjectKind kind = kind(pairs, changes, findings);
+            Map<Boolean, List<NodeTuple>> isOwn = pairs.stream().collect(Collectors.partitioningBy(pair -> CommonKeys.isOwn(kind, YamlEntries.keyOf(pair))));
+            YamlEntries.flatten(isOwn.getOrDefault(false, List.of())).forEach(entry -> values.put(seedOfStudy(kind, entry), false));
             List<String> periodInFile = periodText(values);
-            override(values, overrides, findings);
+            Node tree = YamlTree.of(isOwn.getOrDefault(true, List.of()), findings);
+            for (Entry change : changes) {
+                List<String> path = List.of(change.key().split("\\.", -1));
+                if (CommonKeys.isOwn(kind, path.get(0)) && !change.key().equals(Setting.SEED.key())) {
+                    tree = YamlTree.override(tree, path, change.value(), OVERRIDES, findings);
+                } else {
+                    values.put(seedOfStudy(kind, change), true);
+                }
+            }
+            Node own = CommonKeys.checkOwn(kind, tree, findings);
             List<Settings.Variant> variants = new ArrayList<>();
-            settings = Optional.of(settings(values, periodInFile, defaultName, variants));
+            settings = Optional.of(settings(values, periodInFile, defaultName, variants, kind, own));
             // A fault that every variant inherits is reported once.
             if (!findings.hasErrors()) {
                 variants.addAll(
-                        VariantRules.read(values, changed -> settings(changed, periodInFile, defaultName, List.of())));
+                        VariantRules.read(values, changed -> settings(changed, periodInFile, defaultName, List.of(), kind, ShapeCheck.of(Node.EMPTY, kind.rules().shape(), new Findings()))));
             }
             ReadingRules.of(values.reading(), settings.get().grid(), findings);
         } catch (BadInputException e) {
@@ -53,7 +73,7 @@ public final class SettingsReader {
     /** For a file that is read outside any project. */
     public static ReadingRules rules(List<String> overrides, Findings findings) {
         SettingValues values = new SettingValues(findings);
-        override(values, overrides, findings);
+        overrides(overrides, findings).forEach(change -> values.put(change, true));
         return ReadingRules.of(values.reading(), grid(values), findings);
     }
 
@@ -61,7 +81,33 @@ public final class SettingsReader {
         return List.of(values.text(Setting.FIRST_YEAR), values.text(Setting.LAST_YEAR));
     }
 
-    private static void override(SettingValues values, List<String> overrides, Findings findings) {
+    /** It decides what every other key means. With none, the rest is checked as SEFRA's. */
+    private static ProjectKind kind(List<NodeTuple> pairs, List<Entry> changes, Findings findings) {
+        List<NodeTuple> stated = pairs.stream().filter(pair -> YamlEntries.keyOf(pair).equals(Setting.KIND.key())).toList();
+        Findings faults = new Findings();
+        SettingValues values = new SettingValues(faults);
+        Stream.concat(YamlEntries.flatten(stated).stream(), changes.stream())
+                .filter(entry -> entry.key().equals(Setting.KIND.key()))
+                .forEach(entry -> values.put(entry, true));
+        ProjectKind kind = values.choice(Setting.KIND, ProjectKind.class);
+        boolean isMisspeltStudy = Words.nearest(values.text(Setting.KIND), Spelling.all(ProjectKind.class))
+                .filter(near -> !near.equals(kind.toString()))
+                .isPresent();
+        if (isMisspeltStudy) {
+            faults.stopOnErrors();
+        }
+        findings.addAll(faults);
+        return kind;
+    }
+
+    private static Entry seedOfStudy(ProjectKind kind, Entry entry) {
+        return kind != ProjectKind.SEFRA && entry.key().equals(CommonKeys.SEED.name())
+                ? new Entry(entry.place(), List.of(Setting.SEED.key()), entry.value())
+                : entry;
+    }
+
+    private static List<Entry> overrides(List<String> overrides, Findings findings) {
+        List<Entry> entries = new ArrayList<>();
         for (String override : overrides) {
             int equals = override.indexOf('=');
             if (equals < 0) {
@@ -69,26 +115,23 @@ public final class SettingsReader {
                         OVERRIDES, Words.quote(override) + " has no value.", "Write KEY=VALUE, as in sampler.seed=2.");
             } else {
                 String key = override.substring(0, equals).strip();
-                values.put(
+                entries.add(
                         new Entry(
                                 OVERRIDES,
                                 key.startsWith(FileRules.SECTION + ".") ? FileRules.path(key) : List.of(key),
-                                override.substring(equals + 1).strip()),
-                        true);
+                                override.substring(equals + 1).strip()));
             }
         }
+        return entries;
     }
 
     private static Settings settings(
-            SettingValues values, List<String> periodInFile, String defaultName, List<Settings.Variant> variants) {
-        values.choice(Setting.KIND, List.of("sefra"));
+            SettingValues values, List<String> periodInFile, String defaultName, List<Settings.Variant> variants, ProjectKind kind, Node own) {
         String name = values.has(Setting.NAME) ? values.text(Setting.NAME) : defaultName;
         if (values.has(Setting.NAME) && !isName(name)) {
             values.refuse(Setting.NAME, "Give one line of 1 to " + LONGEST_NAME + " characters.");
         }
-        int firstYear = (int) values.whole(Setting.FIRST_YEAR, Period.EARLIEST_YEAR, Period.LATEST_YEAR);
-        int lastYear = (int) values.whole(Setting.LAST_YEAR, firstYear, Period.LATEST_YEAR);
-        Period period = new Period(firstYear, lastYear);
+        Period period = kind.rules().takesFishing() ? period(values) : new Period(Period.EARLIEST_YEAR, Period.LATEST_YEAR);
         return new Settings(
                 name,
                 period,
@@ -99,7 +142,12 @@ public final class SettingsReader {
                 values.flag(Setting.OVERLAP_BY_CELL),
                 values.flag(Setting.CARRY_FORWARD),
                 ReadingRules.stored(values.reading()),
-                variants);
+                variants, kind, own);
+    }
+
+    private static Period period(SettingValues values) {
+        int firstYear = (int) values.whole(Setting.FIRST_YEAR, Period.EARLIEST_YEAR, Period.LATEST_YEAR);
+        return new Period(firstYear, (int) values.whole(Setting.LAST_YEAR, firstYear, Period.LATEST_YEAR));
     }
 
     public static boolean isName(String name) {
@@ -121,7 +169,7 @@ public final class SettingsReader {
                 (int) values.whole(Setting.CHAINS, 1, 64),
                 (int) values.whole(Setting.DRAWS, 10, 50_000),
                 (int) values.whole(Setting.WARMUP, 0, 50_000),
-                values.whole(Setting.SEED, 0, LARGEST_SEED),
+                values.whole(Setting.SEED, 0, CommonKeys.LARGEST_SEED),
                 values.number(
                         Setting.TARGET_ACCEPTANCE,
                         target -> target >= 0.5 && target <= 0.999,

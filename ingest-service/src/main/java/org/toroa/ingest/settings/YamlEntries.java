@@ -1,4 +1,5 @@
 package org.toroa.ingest.settings;
+import org.toroa.models.project.Settings;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,30 +35,40 @@ final class YamlEntries {
     private static final int MOST_ENTRIES = 20_000;
     private static final LoadSettings YAML = LoadSettings.builder().build();
 
-    private final String file;
-    private final Findings findings;
+
     private final List<Entry> entries = new ArrayList<>();
 
-    private YamlEntries(String file, Findings findings) {
-        this.file = file;
-        this.findings = findings;
-    }
+    private YamlEntries() {}
 
-    static List<Entry> read(Source source, Findings findings) throws IOException {
+    /** The file's keys at the top, each with all that is under it. */
+    static List<NodeTuple> pairs(Source source, Findings findings) throws IOException {
         try (InputStream bytes = source.content().open()) {
             if (bytes.readNBytes(LARGEST_BYTES + 1).length > LARGEST_BYTES) {
                 throw BadInputException.of(
                         Place.file(source.name()), "The file is larger than 1 MiB.", "Keep only settings in it.");
             }
         }
-        YamlEntries yaml = new YamlEntries(source.name(), findings);
+
         try (InputStream text = Encoding.utf8(source, Encoding.of(source, Optional.empty(), findings))) {
-            yaml.parse(new String(text.readAllBytes(), StandardCharsets.UTF_8)).ifPresent(yaml::flatten);
+            Optional<Node> root = parse(source.name(), new String(text.readAllBytes(), StandardCharsets.UTF_8));
+            if (root.isPresent() && !(root.get() instanceof MappingNode)) {
+                findings.error(place(source.name(), root.get().getStartMark()), "This is not a setting.", "Write it as \"key: value\".");
+            }
+            return root.orElse(null) instanceof MappingNode mapping ? mapping.getValue() : List.of();
         }
+    }
+
+    static List<Entry> flatten(List<NodeTuple> pairs) {
+        YamlEntries yaml = new YamlEntries();
+        yaml.flattenPairs(pairs, List.of());
         return yaml.entries;
     }
 
-    private Optional<Node> parse(String text) {
+    static String keyOf(NodeTuple pair) {
+        return pair.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
+    }
+
+    static Optional<Node> parse(String file, String text) {
         String mend =
                 "Write one \"key: value\" a line, indent with spaces, and put quotes around text that has a colon or a star.";
         try {
@@ -66,29 +77,20 @@ final class YamlEntries {
                 depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
                 if (depth > DEEPEST) {
                     throw BadInputException.of(
-                            place(event.getStartMark()), "This is nested more than " + DEEPEST + " deep.", mend);
+                            place(file, event.getStartMark()), "This is nested more than " + DEEPEST + " deep.", mend);
                 }
             }
             return new Compose(YAML).composeString(text);
         } catch (MarkedYamlEngineException e) {
-            throw BadInputException.of(place(e.getProblemMark()), "This is not YAML: " + e.getProblem() + ".", mend);
+            throw BadInputException.of(place(file, e.getProblemMark()), "This is not YAML: " + e.getProblem() + ".", mend);
         } catch (YamlEngineException e) {
             throw BadInputException.of(Place.file(file), "This is not YAML: " + e.getMessage() + ".", mend);
         }
     }
 
-    private void flatten(Node root) {
-        if (root instanceof MappingNode mapping) {
-            flattenPairs(mapping, List.of());
-        } else {
-            findings.error(place(root.getStartMark()), "This is not a setting.", "Write it as \"key: value\".");
-        }
-    }
-
-    private void flattenPairs(MappingNode mapping, List<String> path) {
-        for (NodeTuple pair : mapping.getValue()) {
-            String key = pair.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
-            flatten(pair.getValueNode(), place(pair.getKeyNode().getStartMark()), path, key);
+    private void flattenPairs(List<NodeTuple> pairs, List<String> path) {
+        for (NodeTuple pair : pairs) {
+            flatten(pair.getValueNode(), place(Settings.FILE, pair.getKeyNode().getStartMark()), path, keyOf(pair));
         }
     }
 
@@ -110,11 +112,11 @@ final class YamlEntries {
             if (VariantRules.covers(refused) && mapping.getValue().isEmpty()) {
                 entries.add(new Entry(place, path, ""));
             }
-            flattenPairs(mapping, path);
+            flattenPairs(mapping.getValue(), path);
         } else if (isRule && node instanceof SequenceNode list && path.size() == 1) {
             for (int i = 0; i < list.getValue().size(); i++) {
                 Node item = list.getValue().get(i);
-                flatten(item, place(item.getStartMark()), path, Integer.toString(i + 1));
+                flatten(item, place(Settings.FILE, item.getStartMark()), path, Integer.toString(i + 1));
             }
         } else if ((isRule || (isModel && ModelReader.takesList(refused)))
                 && node instanceof SequenceNode list
@@ -128,7 +130,7 @@ final class YamlEntries {
         }
     }
 
-    private Place place(Optional<Mark> mark) {
+    private static Place place(String file, Optional<Mark> mark) {
         return Place.row(file, mark.map(at -> at.getLine() + 1).orElse(0));
     }
 }

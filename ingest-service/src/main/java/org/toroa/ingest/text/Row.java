@@ -95,7 +95,7 @@ public final class Row {
         return position < 0 ? "" : narrow(cells.text(position));
     }
 
-    private static String narrow(String text) {
+    static String narrow(String text) {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (letters[i] >= '\uff01' && letters[i] <= '\uff5e') {

@@ -1,4 +1,5 @@
 package org.toroa.ingest.text;
+import java.util.Comparator;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +20,7 @@ public final class Sheet {
 
     private static final int SEPARATOR_SEARCH_BYTES = 1 << 16;
 
-    private interface Opener {
+    interface Opener {
         CellStream open() throws IOException;
     }
 
@@ -48,6 +49,13 @@ public final class Sheet {
 
         CellStream open() throws IOException {
             return splitting.opener().open();
+        }
+    }
+
+    /** The sheet as a grid, of this many cells a row. */
+    record Plain(char separator, int width, Opener opener) {
+        CellStream open() throws IOException {
+            return opener.open();
         }
     }
 
@@ -118,6 +126,16 @@ public final class Sheet {
 
     public boolean isEmpty() {
         return splittings.stream().allMatch(splitting -> splitting.start().isEmpty());
+    }
+
+    /** Under the first separator that splits most rows. A comma comes late, since it may be the decimal mark. */
+    Plain plain() {
+        Splitting best = splittings.stream()
+                .filter(one -> 2 * one.start().stream().filter(line -> line.cells().size() > 1).count() > one.start().size())
+                .min(Comparator.comparingInt(one -> "\t;|, ".indexOf(one.separator())))
+                .orElse(splittings.get(0));
+        int width = best.start().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        return new Plain(best.separator(), width, best.opener());
     }
 
     /** The row, under the separator, that names most of these columns; or the header that the options give. */

@@ -1,4 +1,5 @@
 package org.toroa.models.project;
+import org.toroa.models.study.DataTable;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ public record Records(
         List<SpeciesPrior> priors,
         List<Availability> availability,
         List<CatchWeights> catchWeights,
+        List<DataTable> tables,
         List<Account> accounts,
         Findings findings) {
     public static Records empty(String file, boolean builtIn, Grid grid, Optional<Settings> settings) {
@@ -53,7 +55,7 @@ public record Records(
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
-                new ArrayList<>(),
+                new ArrayList<>(), new ArrayList<>(),
                 new Findings());
     }
 

@@ -1,4 +1,10 @@
 package org.toroa.models.project;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ProjectKind;
+import java.util.Optional;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.study.ShapeCheck;
+import org.toroa.models.study.KindRules;
 
 import java.util.List;
 import org.toroa.models.finding.Finding;
@@ -11,6 +17,7 @@ import org.toroa.numerics.sampler.SamplerOptions;
  * @param periodOverridden whether an override changed the period that the file gives
  * @param carryForward whether a fishery group's last year of total effort stands for the years after it
  * @param variants the sensitivity runs, in the order given
+ * @param own the keys that the kind declares. A study has no use for the model, and of the sampler only for its seed
  */
 public record Settings(
         String name,
@@ -22,8 +29,21 @@ public record Settings(
         boolean overlapByCell,
         boolean carryForward,
         List<ReadingRule> reading,
-        List<Variant> variants) {
+        List<Variant> variants, ProjectKind kind, Node own) {
     public static final String FILE = "toroa.yaml";
+
+    /** Of a SEFRA project with no life cycles and no what-ifs. */
+    public Settings(String name, Period period, boolean periodOverridden, Grid grid, Model model, SamplerOptions sampler, boolean overlapByCell, boolean carryForward, List<ReadingRule> reading, List<Variant> variants) {
+        this(name, period, periodOverridden, grid, model, sampler, overlapByCell, carryForward, reading, variants, ProjectKind.SEFRA, ShapeCheck.of(Node.EMPTY, ProjectKind.SEFRA.rules().shape(), new Findings()));
+    }
+
+    public static Optional<Settings> among(List<Records> files) {
+        return files.stream().flatMap(file -> file.settings().stream()).findFirst();
+    }
+
+    public boolean isSimulated() {
+        return own.at(KindRules.SIMULATED.name()).flag();
+    }
 
     /** A sensitivity run. Its settings are complete, and have no variants of their own. */
     public record Variant(String name, Settings settings) {

@@ -1,4 +1,5 @@
 package org.toroa.overlap.assessment;
+import org.toroa.overlap.study.StudyAssembly;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,17 +32,16 @@ public record Assembly(
     public static Assembly of(List<Records> files, SortedMap<String, String> inputSha256) {
         Findings findings = new Findings();
         files.forEach(file -> findings.addAll(file.findings()));
-        Settings settings = files.stream()
-                .flatMap(file -> file.settings().stream())
-                .findFirst()
+        Settings settings = Settings.among(files)
                 .orElseGet(() -> {
                     findings.missing(
-                            Place.PROJECT, "There is no " + Settings.FILE + ".", "Send it: it gives the period.");
+                            Place.PROJECT, "There is no " + Settings.FILE + ".", "Send it: it says what the project is.");
                     throw new BadInputException(findings);
                 });
         Biology biology = new Biology(files, findings);
         files.forEach(file -> biology.checkCodes(file, findings));
         Biology.checkPriors(files, findings);
+        StudyAssembly.checkKind(settings, files, findings);
         checkGrids(files, settings, findings);
         checkCopies(files, inputSha256, findings);
         findings.stopOnErrors();

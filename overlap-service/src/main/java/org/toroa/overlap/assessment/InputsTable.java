@@ -1,4 +1,6 @@
 package org.toroa.overlap.assessment;
+import java.util.function.Function;
+import org.toroa.models.project.Settings;
 
 import java.util.List;
 import java.util.SortedMap;
@@ -11,13 +13,21 @@ import org.toroa.models.project.Records;
 import org.toroa.models.table.CsvTable;
 
 /** inputs.csv: each file's rows read, and how they divide into those used and those set aside for each reason. */
-record InputsTable(Period period, Biology biology, List<Taxon> taxa) {
+public record InputsTable(Period period, Biology biology, List<Taxon> taxa) {
+    public static byte[] ofStudy(Settings settings, List<Records> files) {
+        return of(files, kind -> kind.year() == 0 || settings.period().contains(kind.year()) ? "" : "outside the period");
+    }
+
     byte[] of(List<Records> files) {
+        return of(files, this::reason);
+    }
+
+    private static byte[] of(List<Records> files, Function<Account.Kind, String> reasonSetAside) {
         CsvTable table = new CsvTable("file", "table", "status", "reason", "rows");
         for (Records file : files) {
             for (Account account : file.accounts()) {
                 SortedMap<String, Long> byReason = new TreeMap<>(account.setAside());
-                account.kept().forEach((kind, rows) -> byReason.merge(reason(kind), rows, Long::sum));
+                account.kept().forEach((kind, rows) -> byReason.merge(reasonSetAside.apply(kind), rows, Long::sum));
                 table.row(file.file(), account.table(), "read", "", account.rowsRead());
                 table.row(file.file(), account.table(), "used", "", byReason.getOrDefault("", 0L));
                 byReason.remove("");

@@ -1,4 +1,8 @@
 package org.toroa.overlap.service;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.overlap.assessment.InputsTable;
+import org.toroa.overlap.study.StudyAssembly;
+import org.toroa.platform.wire.StudyWire;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -49,6 +53,12 @@ public class OverlapStage {
             if (!batch.getSourceSha256().isEmpty()) {
                 hashes.put(BatchKey.of(batch).toString(), batch.getSourceSha256());
             }
+        }
+        Optional<Settings> study = Settings.among(files).filter(settings -> settings.kind() != ProjectKind.SEFRA);
+        if (study.isPresent()) {
+            job.write(Product.STUDY, StudyWire.write(StudyAssembly.of(study.get(), files, hashes)));
+            job.writeFile("inputs.csv", Topic.RESULT_CHUNKS, InputsTable.ofStudy(study.get(), files));
+            return;
         }
         Assembly assembly = Assembly.of(files, hashes);
         job.write(Product.ASSESSMENT, AssessmentWire.write(assembly.assessment()));

@@ -55,6 +55,14 @@ public record Published(Outcome outcome, SortedSet<String> expired, boolean pinn
         return published;
     }
 
+    /** For a query that only a SEFRA project can answer. */
+    public Published ofSefra() {
+        if (!Product.ASSESSMENT.isIn(outcome)) {
+            throw Refusals.failedPrecondition("Only a project of kind sefra has a cube, draws and maps. Ask for this one's result files.");
+        }
+        return this;
+    }
+
     public static Published of(Outcome outcome, History results, List<Decision> decisions) {
         Map<String, Blob> products = new TreeMap<>(outcome.getProductsMap());
         boolean kept = results.keepsWorkingData(outcome);

@@ -1,4 +1,8 @@
 package org.toroa.platform.wire;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.ShapeCheck;
 
 import java.util.List;
 import org.toroa.models.grid.Grid;
@@ -16,6 +20,8 @@ final class SettingsWire {
     static RecordsProto.Settings write(Settings settings) {
         return RecordsProto.Settings.newBuilder()
                 .setName(settings.name())
+.setKind(settings.kind().toString())
+.setOwn(StudyWire.write("", settings.own()))
                 .setFirstYear(settings.period().firstYear())
                 .setLastYear(settings.period().lastYear())
                 .setPeriodOverridden(settings.periodOverridden())
@@ -46,6 +52,8 @@ final class SettingsWire {
     }
 
     static Settings read(RecordsProto.Settings message) {
+        ProjectKind kind = message.getKind().isEmpty() ? ProjectKind.SEFRA : Spelling.read(ProjectKind.class, message.getKind());
+        Node own = message.hasOwn() ? StudyWire.read(message.getOwn()) : Node.EMPTY;
         return new Settings(
                 message.getName(),
                 new Period(message.getFirstYear(), message.getLastYear()),
@@ -65,6 +73,9 @@ final class SettingsWire {
                         .toList(),
                 message.getVariantsList().stream()
                         .map(variant -> new Settings.Variant(variant.getName(), read(variant.getSettings())))
-                        .toList());
+                        .toList(),
+                kind,
+                // A key that is newer than the stored settings gets its default.
+                ShapeCheck.of(own, kind.rules().shape(), new Findings()));
     }
 }

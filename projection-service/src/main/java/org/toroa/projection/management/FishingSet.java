@@ -1,4 +1,5 @@
 package org.toroa.projection.management;
+import org.toroa.models.grid.Position;
 
 import org.toroa.models.finding.Place;
 

@@ -1,4 +1,5 @@
 package org.toroa.projection.output;
+import org.toroa.models.study.Node;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -28,10 +29,23 @@ final class RunRecord {
         this.json = json;
     }
 
+    private interface Content {
+        void writeTo(RunRecord record) throws IOException;
+    }
+
     static byte[] of(Run run, Projection projection) {
+        return of(record -> record.write(run, projection));
+    }
+
+    static byte[] of(Map<String, Object> fields) {
+        return of(record -> record.value(fields));
+    }
+
+    private static byte[] of(Content content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
-            new RunRecord(json).write(run, projection);
+            content.writeTo(new RunRecord(json));
+json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,7 +73,6 @@ final class RunRecord {
         sampling(run.sampling());
         checks(projection);
         json.writeEndObject();
-        json.writeRaw('\n');
     }
 
     /** Laid out as toroa.yaml is, but for its files and fishery_groups, which are listed as KEY=VALUE. */
@@ -72,16 +85,31 @@ final class RunRecord {
                 "grid_degrees",
                 settings.grid().degrees());
         tree.putAll(SettingsTree.variable(settings));
-        tree.put(
-                "reading",
-                settings.reading().stream()
-                        .map(rule -> String.join(".", rule.path()) + "=" + rule.value())
-                        .toList());
+        addRulesAndOwn(settings, tree);
         tree.put("outputs", Map.of("overlap_by_cell", settings.overlapByCell()));
         Map<String, Object> variants = new LinkedHashMap<>();
         settings.variants().forEach(variant -> variants.put(variant.name(), SettingsTree.variable(variant.settings())));
         tree.put("variants", variants);
         return tree;
+    }
+
+    static void addRulesAndOwn(Settings settings, Map<String, Object> tree) {
+        tree.put("reading", settings.reading().stream().map(rule -> String.join(".", rule.path()) + "=" + rule.value()).toList());
+        settings.own().entries().forEach((key, node) -> tree.put(key, plain(node)));
+    }
+
+    private static Object plain(Node node) {
+        Map<String, Object> section = new LinkedHashMap<>();
+        node.entries().forEach((key, entry) -> section.put(key, plain(entry)));
+        String text = node.value();
+        return switch (node.form()) {
+            case SECTION -> section;
+            case LIST -> node.items().stream().map(RunRecord::plain).toList();
+            case VALUE, ABSENT ->
+                text.matches("true|false")
+                        ? Boolean.valueOf(text)
+                        : Node.parse(text).isPresent() && !text.matches("0\\d+") ? Double.valueOf(text) : text;
+        };
     }
 
     private void checks(Projection projection) throws IOException {

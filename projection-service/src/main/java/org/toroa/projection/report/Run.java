@@ -1,4 +1,5 @@
 package org.toroa.projection.report;
+import org.toroa.models.finding.Findings;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +13,16 @@ import org.toroa.models.sefra.Sampling;
 public record Run(String project, long revision, String version, Sampling sampling) {
     /** All that a reader of the figures must know, the gravest first. */
     public List<Finding> warnings(Assessment assessment) {
+        return warnings(sampling.convergence().problems(), assessment.warnings());
+    }
+
+    public static List<Finding> warnings(List<String> convergenceProblems, Findings findings) {
         List<Finding> warnings = new ArrayList<>();
-        for (String problem : sampling.convergence().problems()) {
+        for (String problem : convergenceProblems) {
             warnings.add(new Finding(Place.PROJECT, "The fit did not converge: " + problem + ".", ""));
         }
-        warnings.addAll(assessment.warnings().warnings());
-        long more = assessment.warnings().warningsNotListed();
+        warnings.addAll(findings.warnings());
+        long more = findings.warningsNotListed();
         if (more > 0) {
             warnings.add(new Finding(Place.PROJECT, "And " + Words.count(more, "more warning") + ".", ""));
         }

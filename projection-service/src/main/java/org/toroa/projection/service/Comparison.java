@@ -1,4 +1,7 @@
 package org.toroa.projection.service;
+import java.util.stream.Stream;
+import org.toroa.proto.projection.v1.SettingChange;
+import org.toroa.proto.projection.v1.HeadlineTable;
 
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
@@ -49,17 +52,35 @@ record Comparison(EventLog log, Results results) {
                 .addAllWarningsAdded(onlyIn(other, one))
                 .addAllWarningsGone(onlyIn(one, other))
                 .setConverged(one.getConvergenceProblemsCount() + other.getConvergenceProblemsCount() == 0);
-        Map<String, String> was = settings(before);
-        Map<String, String> is = settings(after);
-        TreeSet<String> keys = new TreeSet<>(was.keySet());
-        keys.addAll(is.keySet());
-        keys.stream()
+        return diff.addAllSettings(changes(settings(before), settings(after)))
+                .addAllFigures(changes(figures(one), figures(other)))
+                .build();
+    }
+
+    private static List<SettingChange> changes(Map<String, String> was, Map<String, String> is) {
+        return Stream.concat(was.keySet().stream(), is.keySet().stream())
+                .distinct()
+                .sorted()
                 .filter(key -> !was.getOrDefault(key, "").equals(is.getOrDefault(key, "")))
-                .forEach(key -> diff.addSettingsBuilder()
+                .map(key -> SettingChange.newBuilder()
                         .setKey(key)
                         .setFrom(was.getOrDefault(key, ""))
-                        .setTo(is.getOrDefault(key, "")));
-        return diff.build();
+                        .setTo(is.getOrDefault(key, ""))
+                        .build())
+                .toList();
+    }
+
+    /** Each cell of the headline tables, by the names of its row and its column. */
+    private static Map<String, String> figures(Result result) {
+        Map<String, String> cells = new TreeMap<>();
+        for (HeadlineTable table : result.getHeadlinesList()) {
+            for (HeadlineTable.Row row : table.getRowsList()) {
+                for (int i = 1; i < row.getCellsCount(); i++) {
+                    cells.merge(row.getCells(0) + ", " + table.getColumns(i), row.getCells(i), (first, next) -> first + "; " + next);
+                }
+            }
+        }
+        return cells;
     }
 
     private static List<SpeciesChange> species(Result before, Result after) {

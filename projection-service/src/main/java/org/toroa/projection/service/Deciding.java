@@ -34,7 +34,7 @@ record Deciding(EventLog log, Results results) {
         PinResponse.Builder answer =
                 PinResponse.newBuilder().setRevision(published.revision()).setReleasedBefore(published.released());
         boolean release = request.getRelease() && !published.released();
-        Map<String, byte[]> maps = release ? release(published).files() : Map.of();
+        Map<String, byte[]> maps = release ? release(published.ofSefra()).files() : Map.of();
         if (release && request.getDryRun()) {
             return withShares(answer, maps.getOrDefault(Release.SHARES, new byte[0]));
         }

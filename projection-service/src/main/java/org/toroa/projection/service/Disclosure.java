@@ -1,4 +1,5 @@
 package org.toroa.projection.service;
+import org.toroa.models.study.ProjectKind;
 
 import java.util.Optional;
 import java.util.Set;
@@ -89,7 +90,7 @@ final class Disclosure {
 
     private void offer(String name, Blob blob) {
         Blob forMembers = published.outcome().getProductsMap().get(Stage.PROJECTION.product(MEMBERS + name));
-        if (sight.all() || FOR_ALL.contains(name) || name.startsWith(RELEASED)) {
+        if (sight.all() || FOR_ALL.contains(name) || name.startsWith(RELEASED) || sight.access().getOpenResultsList().contains(name)) {
             files.put(name, () -> blobs.get(blob));
             return;
         }
@@ -131,6 +132,7 @@ final class Disclosure {
     Result result() {
         Result stored = ProjectionStage.HEADLINE.read(blobs, published.outcome());
         return stored.toBuilder()
+                .setKind(stored.getKind().isEmpty() ? ProjectKind.SEFRA.toString() : stored.getKind())
                 .setWarnings(FindingsWire.write(sight.narrow(FindingsWire.read(stored.getWarnings()))))
                 .addAllFiles(files.keySet())
                 .addAllFilesWithheld(withheld)

@@ -35,7 +35,11 @@ public class ProjectionStage {
         StageRunner.start(log, Stage.PROJECTION, quotas.stageSeconds(), ProjectionStage::run);
     }
 
-    private static void run(Job job) {
+    private static void run(Job job) throws InterruptedException {
+        if (Product.FITTED_STUDY.isIn(job.outcome())) {
+            StudyStage.run(job);
+            return;
+        }
         Consequences all = Consequences.of(job.blobs(), job.outcome()).withVariants(job.blobs(), job.outcome());
         Map<String, Output> outputs = new HashMap<>();
         all.outputs().forEach(output -> outputs.put(Job.productOf(Stage.PROJECTION, output.name()), output));
@@ -60,7 +64,8 @@ public class ProjectionStage {
     private static Result headline(Run run, Projection projection) {
         Assessment assessment = projection.assessment();
         Result.Builder result = Result.newBuilder()
-                .setName(assessment.settings().name())
+                .setKind(assessment.settings().kind().toString())
+.setName(assessment.settings().name())
                 .setRevision(run.revision())
                 .setFirstYear(assessment.settings().period().firstYear())
                 .setLastYear(assessment.settings().period().lastYear())

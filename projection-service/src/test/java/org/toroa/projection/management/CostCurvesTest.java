@@ -1,4 +1,5 @@
 package org.toroa.projection.management;
+import org.toroa.models.grid.Position;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

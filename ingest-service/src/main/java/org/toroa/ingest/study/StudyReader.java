@@ -1,0 +1,43 @@
+package org.toroa.ingest.study;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.models.project.Account;
+import org.toroa.models.finding.BadInputException;
+import java.util.Optional;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.project.Records;
+import org.toroa.models.study.DataTable;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.lifecycle.LifeCycleKeys;
+import java.io.IOException;
+import org.toroa.models.grid.Grid;
+
+/** Reads the files of a study. A table is stored as it was read: what it means is worked out from the settings later. */
+public final class StudyReader {
+    private StudyReader() {}
+
+    /** Faults come back as the records' findings. */
+    public static Records read(ProjectKind kind, String table, Source file, FileOptions options, Grid grid) throws IOException {
+        Records records = Records.empty(file.name(), false, grid, Optional.empty());
+        Findings findings = records.findings();
+        try {
+            DataTable read = switch (kind) {
+                case VIABILITY, MANAGEMENT, SEFRA -> readOfLifeCycle(table, file, options, findings);
+            };
+            Account account = Account.of(table, "");
+            account.kept().put(new Account.Kind(0, ""), (long) read.lines().size());
+            records.accounts().add(account);
+            records.tables().add(read);
+        } catch (BadInputException e) {
+            findings.addAll(e.findings());
+        }
+        return records;
+    }
+
+    /** A matrix, or else a plain table. */
+    public static DataTable readOfLifeCycle(String table, Source file, FileOptions options, Findings findings) throws IOException {
+        return table.equals(LifeCycleKeys.MATRIX)
+                ? MatrixTable.read(file, options, findings)
+                : PlainTable.read(table, file, options, findings);
+    }
+}

@@ -1,0 +1,109 @@
+package org.toroa.models.sefra;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Key;
+import org.toroa.models.lifecycle.LifeCycle;
+import org.toroa.models.study.Shape;
+import org.toroa.models.finding.BadInputException;
+import java.util.Optional;
+import java.util.Set;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.grid.Position;
+import org.toroa.models.lifecycle.EstimatedRates;
+import org.toroa.models.lifecycle.StageModel;
+import java.util.List;
+import org.toroa.models.lifecycle.LifeCycleKeys;
+import org.toroa.models.lifecycle.Scenario;
+import org.toroa.models.lifecycle.LifeCycleReader;
+import org.toroa.models.study.KindRules;
+import java.util.stream.Stream;
+
+/** The sections of a SEFRA project's toroa.yaml that act after the fit. */
+public final class SefraRules implements KindRules {
+    public static final String VIABILITY = "viability";
+    public static final String WHAT_IF = "what_if";
+    private static final int MOST_WHAT_IFS = 50;
+    private static final Shape FACTORS = new Shape.Named("fishery group", new Shape.Decimal(0, 1000));
+
+    public static final Shape ONE_WHAT_IF = Shape.fields(
+            Key.of(
+                    "close",
+                    Shape.fields(
+                            Key.of("cells", new Shape.Items(Position.SHAPE), "Any point in each cell."),
+                            Key.of("polygon", new Shape.Items(Position.SHAPE), "Its corners. It closes the cells whose centres it holds."),
+                            Key.of("months", new Shape.Items(new Shape.Whole(1, 12)), "By default all. With no cells or polygon, these months close everywhere."),
+                            Key.of("fishery_groups", new Shape.Items(Shape.TEXT), "To which it applies. By default all."),
+                            Key.of("effort", new Shape.Choice(List.of("remove", "displace")), "What becomes of the closed effort.").orElse("remove")),
+                    "A closure."),
+            Key.of("scale_effort", FACTORS, "What each group's total effort is multiplied by."),
+            Key.of("scale_catchability", FACTORS, "What each group's catchability is multiplied by, as by mitigation."),
+            Key.of(
+                    "rank",
+                    Shape.fields(
+                            Key.of("species", Shape.TEXT, "Its code.").required(),
+                            Key.of("threshold", Shape.NOT_NEGATIVE, "The median relative mortality to bring it under.")),
+                    "Ranks the cells and months that are still open by one taxon's risk per hook."));
+
+    private static final List<Key> KEYS = List.of(
+            Key.of(
+                    VIABILITY,
+                    new Shape.Named(
+                            "taxon's code",
+                            new Shape.Fields(Stream.concat(
+                                            LifeCycleKeys.WRITTEN.stream(),
+                                            Stream.of(Key.of("deaths_in", new Shape.Items(Shape.TEXT), "The measured survival rates that include the assessed deaths.").required()))
+                                    .toList())),
+                    "A taxon's own life cycle, in place of the two baselines."),
+            Key.of(WHAT_IF, new Shape.Named("what-if", ONE_WHAT_IF), "Changes to the fishing, worked out with no refit."));
+
+    @Override
+    public List<Key> keys() {
+        return KEYS;
+    }
+
+    @Override
+    public void check(Node settings, Findings findings) {
+        if (settings.at(WHAT_IF).entries().size() > MOST_WHAT_IFS) {
+            settings.at(WHAT_IF).refuse("Give " + MOST_WHAT_IFS + " at most.", findings);
+        }
+        settings.at(WHAT_IF).entries().values().forEach(whatIf -> checkWhatIf(whatIf, findings));
+        for (Node taxon : settings.at(VIABILITY).entries().values()) {
+            Findings own = new Findings();
+            try {
+                List<Scenario.Spared> survivals = taxon.at("deaths_in").items().stream()
+                        .map(rate -> new Scenario.Spared(rate.text(), "0", rate.place()))
+                        .toList();
+                if (survivals.isEmpty()) {
+                    taxon.at("deaths_in").refuse("Name at least one survival rate.", own);
+                }
+                StageModel.of(lifeCycle(taxon, own), new Scenario(Scenario.BASELINE.name(), List.of(), survivals), own);
+            } catch (BadInputException reported) {
+                findings.addAll(reported.findings());
+            }
+        }
+    }
+
+    public static LifeCycle lifeCycle(Node taxon, Findings findings) {
+        return LifeCycleReader.written(
+                taxon, Set.copyOf(taxon.at("deaths_in").texts()), EstimatedRates.NONE, LifeCycle.Years.RESAMPLED, findings);
+    }
+
+    public static void checkWhatIf(Node whatIf, Findings findings) {
+        Node close = whatIf.at("close");
+        if (close.at("polygon").isGiven() && close.at("polygon").items().size() < 3) {
+            close.at("polygon").refuse("Give three corners or more.", findings);
+        }
+        if (close.isGiven() && Stream.of("cells", "polygon", "months").allMatch(key -> close.at(key).items().isEmpty())) {
+            close.refuse("Give cells, a polygon or months.", findings);
+        }
+    }
+
+    @Override
+    public Optional<String> tableOf(String file, Node settings) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean takesFishing() {
+        return true;
+    }
+}

@@ -1,0 +1,75 @@
+package org.toroa.models.study;
+import java.util.Locale;
+import org.toroa.models.finding.Place;
+import java.util.Set;
+import org.toroa.models.finding.Findings;
+import java.util.List;
+import java.util.function.Function;
+import org.toroa.models.finding.Words;
+import java.util.OptionalDouble;
+
+/** A row's cells, read as what they should be. One that is not is reported, and gives a stand-in so that reading can go on. */
+public final class DataRow {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "#n/a", "-");
+
+    private final Place place;
+    private final List<String> cells;
+    private final Function<String, Integer> position;
+    private final Findings findings;
+
+    DataRow(Place place, List<String> cells, Function<String, Integer> position, Findings findings) {
+        this.place = place;
+        this.cells = cells;
+        this.position = position;
+        this.findings = findings;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Empty if the table lacks the column. */
+    public String text(String column) {
+        int at = position.apply(column);
+        return at < 0 || at >= cells.size() ? "" : cells.get(at);
+    }
+
+    public boolean isMissing(String column) {
+        return MISSING.contains(text(column).toLowerCase(Locale.ROOT));
+    }
+
+    public String name(String column) {
+        if (isMissing(column)) {
+            refuse(column, "Fill it in: a blank does not repeat the row above.");
+        }
+        return text(column);
+    }
+
+    public double number(String column) {
+        return number(column, -Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+
+    public double number(String column, double least, double most) {
+        OptionalDouble number = Node.parse(text(column));
+        if (number.isPresent() && number.getAsDouble() >= least && number.getAsDouble() <= most) {
+            return number.getAsDouble();
+        }
+        refuse(column, "Give " + ShapeCheck.described(new Shape.Decimal(least, most)) + ".");
+        return Math.max(least, Math.min(most, 1));
+    }
+
+    public int whole(String column, int least, int most) {
+        double number = number(column, least, most);
+        if (number != Math.rint(number)) {
+            refuse(column, "Give a whole number.");
+        }
+        return (int) number;
+    }
+
+    public void refuse(String column, String mend) {
+        findings.error(
+                place.column(column),
+                text(column).isEmpty() ? "The value is missing." : "The value cannot be " + Words.quote(text(column)) + ".",
+                mend);
+    }
+}

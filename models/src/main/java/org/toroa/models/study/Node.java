@@ -1,0 +1,139 @@
+package org.toroa.models.study;
+import org.toroa.models.finding.Place;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOCase;
+import org.toroa.models.finding.Findings;
+import java.util.Collections;
+import org.toroa.models.project.Settings;
+import java.util.regex.Pattern;
+import org.toroa.models.table.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.toroa.models.finding.Words;
+import java.util.OptionalDouble;
+import java.util.Map;
+
+/**
+ * A part of toroa.yaml, as it was written. Once {@link ShapeCheck} has passed it, its values can be read with no more checks.
+ *
+ * @param key its keys from the top, joined by dots
+ * @param fields in the order given, with an absent node for each declared key that was left out
+ */
+public record Node(String key, Place place, Form form, String value, Map<String, Node> fields, List<Node> items) {
+    public static final Node EMPTY = section("", Place.file(Settings.FILE), Map.of());
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    public enum Form {
+        ABSENT,
+        VALUE,
+        SECTION,
+        LIST
+    }
+
+    public static Node absent(String key, Place place) {
+        return new Node(key, place, Form.ABSENT, "", Map.of(), List.of());
+    }
+
+    public static Node value(String key, Place place, String value) {
+        return new Node(key, place, Form.VALUE, value, Map.of(), List.of());
+    }
+
+    public static Node section(String key, Place place, Map<String, Node> fields) {
+        return new Node(key, place, Form.SECTION, "", Collections.unmodifiableMap(new LinkedHashMap<>(fields)), List.of());
+    }
+
+    public static Node list(String key, Place place, List<Node> items) {
+        return new Node(key, place, Form.LIST, "", Map.of(), List.copyOf(items));
+    }
+
+    /** Empty unless the text is a finite number. */
+    public static OptionalDouble parse(String text) {
+        return NUMBER.matcher(text).matches() && Double.isFinite(Double.parseDouble(text))
+                ? OptionalDouble.of(Double.parseDouble(text))
+                : OptionalDouble.empty();
+    }
+
+    /** A declared key. A misspelt one fails here, and is not taken for one that the user left out. */
+    public Node at(String name) {
+        return isGiven() ? Objects.requireNonNull(fields.get(name), () -> keyOf(name) + " is not declared") : absent(keyOf(name), place);
+    }
+
+    public String keyOf(String name) {
+        return key.isEmpty() ? name : key + "." + name;
+    }
+
+    /** By the user, or by default. */
+    public boolean isGiven() {
+        return form != Form.ABSENT;
+    }
+
+    public Optional<Node> ifGiven() {
+        return Optional.of(this).filter(Node::isGiven);
+    }
+
+    /** Those that are given. */
+    public Map<String, Node> entries() {
+        Map<String, Node> given = new LinkedHashMap<>(fields);
+        given.values().removeIf(entry -> !entry.isGiven());
+        return given;
+    }
+
+    public String text() {
+        if (form != Form.VALUE) {
+            throw new IllegalStateException(key + " has no single value");
+        }
+        return value;
+    }
+
+    public double number() {
+        return Double.parseDouble(text());
+    }
+
+    public int whole() {
+        return Integer.parseInt(text());
+    }
+
+    public boolean flag() {
+        return text().equals("true");
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> choices) {
+        return Spelling.read(choices, text());
+    }
+
+    public List<String> texts() {
+        return items.stream().map(Node::text).toList();
+    }
+
+    public List<Double> numbers() {
+        return items.stream().map(Node::number).toList();
+    }
+
+    /** Of a setting that is {@link Shape#FILES}. */
+    public boolean names(String file) {
+        return form == Form.VALUE
+                ? FilenameUtils.wildcardMatch(file, value, IOCase.INSENSITIVE)
+                : items.stream().anyMatch(item -> item.names(file));
+    }
+
+    /** Sections are merged key by key. Any other value is replaced. */
+    public Node with(Node changes) {
+        if (form != Form.SECTION || changes.form != Form.SECTION) {
+            return changes;
+        }
+        Map<String, Node> merged = new LinkedHashMap<>(fields);
+        changes.entries().forEach((name, change) -> merged.merge(name, change, Node::with));
+        return section(key, place, merged);
+    }
+
+    public void refuse(String mend, Findings findings) {
+        String cause = switch (form) {
+            case ABSENT, VALUE -> value.isEmpty() ? " is not given." : " cannot be " + Words.quote(value) + ".";
+            case SECTION -> " cannot be this section.";
+            case LIST -> " cannot be this list.";
+        };
+        findings.error(place, key + cause, mend);
+    }
+}

@@ -1,0 +1,31 @@
+package org.toroa.models.study;
+import org.toroa.models.viability.ViabilityRules;
+import java.util.Arrays;
+import org.toroa.models.table.Spelling;
+import org.toroa.models.viability.ManagementRules;
+import org.toroa.models.sefra.SefraRules;
+
+/** What a project works out. Each kind but SEFRA is a {@link Study}. */
+public enum ProjectKind {
+    SEFRA,
+    VIABILITY,
+    MANAGEMENT;
+
+    public KindRules rules() {
+        return switch (this) {
+            case SEFRA -> new SefraRules();
+            case VIABILITY -> new ViabilityRules();
+            case MANAGEMENT -> new ManagementRules();
+        };
+    }
+
+    /** No two kinds have a table of one name that differs in this. */
+    public static boolean isAgencys(String table) {
+        return Arrays.stream(values()).anyMatch(kind -> kind.rules().isAgencys(table));
+    }
+
+    @Override
+    public String toString() {
+        return Spelling.of(this);
+    }
+}

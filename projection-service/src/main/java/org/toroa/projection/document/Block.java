@@ -1,0 +1,3 @@
+package org.toroa.projection.document;
+
+public sealed interface Block permits Paragraph, Listing, Figure {}

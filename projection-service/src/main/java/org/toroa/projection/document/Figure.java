@@ -1,0 +1,56 @@
+package org.toroa.projection.document;
+import java.util.List;
+
+/**
+ * A chart, as data.
+ *
+ * @param id unique in its report, and fit for the name of a file: lower-case letters, digits and hyphens
+ */
+public record Figure(String id, String caption, Axis x, Axis y, List<Series> series) implements Block {
+    /** {@code label} has the unit. {@code references} are values that get a dashed line, such as λ = 1. */
+    public record Axis(String label, Spacing spacing, List<Double> references) {
+        public static Axis linear(String label, Double... references) {
+            return new Axis(label, Spacing.LINEAR, List.of(references));
+        }
+
+        public static Axis log(String label, Double... references) {
+            return new Axis(label, Spacing.LOG, List.of(references));
+        }
+
+        /** Only as x, whose points then have labels. */
+        public static Axis categories(String label) {
+            return new Axis(label, Spacing.CATEGORIES, List.of());
+        }
+    }
+
+    public enum Spacing {
+        LINEAR,
+        LOG,
+        CATEGORIES
+    }
+
+    /** A line's intervals are a band, and those of points and bars are whiskers. */
+    public enum Mark {
+        LINE,
+        POINTS,
+        BARS,
+        STACKED_BARS
+    }
+
+    public record Series(String name, Mark mark, List<Point> points) {}
+
+    /** NaN is a figure that is not known: a gap in a line, or a point with no interval. */
+    public record Point(double x, String label, double y, double lower, double upper) {
+        public static Point at(double x, double y) {
+            return new Point(x, "", y, Double.NaN, Double.NaN);
+        }
+
+        public static Point named(String label, double y) {
+            return new Point(Double.NaN, label, y, Double.NaN, Double.NaN);
+        }
+
+        public Point between(double least, double most) {
+            return new Point(x, label, y, least, most);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+package org.toroa.projection.document;
+
+public record Paragraph(String text) implements Block {}

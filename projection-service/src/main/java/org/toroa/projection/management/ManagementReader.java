@@ -1,0 +1,89 @@
+package org.toroa.projection.management;
+import org.toroa.models.study.Node;
+import java.util.stream.DoubleStream;
+import org.toroa.models.lifecycle.LifeCycle;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.grid.Position;
+import org.toroa.models.lifecycle.VitalRate;
+import org.toroa.models.lifecycle.EstimatedRates;
+import org.toroa.models.viability.ManagementRules;
+import org.toroa.models.study.DataTable;
+import java.util.List;
+import java.util.ArrayList;
+import org.toroa.models.study.Study;
+import org.toroa.models.finding.Words;
+import java.util.OptionalDouble;
+import org.toroa.models.lifecycle.LifeCycleReader;
+
+/** Makes the actions of a study's settings and its logbook. */
+final class ManagementReader {
+    private ManagementReader() {}
+
+    static Management read(Study study) {
+        Node settings = study.settings();
+        // Warnings of the life cycle come with its viability.
+        LifeCycle cycle = LifeCycleReader.models(settings, study.quiet()).get(0).cycle();
+        Management management = new Management(
+                cycle,
+                settings.at("closure").ifGiven().map(given -> closure(given, study)),
+                settings.at("rats").ifGiven().map(ManagementReader::rats),
+                settings.at("costs").at("years").whole(),
+                settings.at("costs").at("discount_rate").number(),
+                settings.at("costs").place());
+        study.findings().stopOnErrors();
+        return management;
+    }
+
+    private static RatControl rats(Node given) {
+        return new RatControl(
+                given.at("rate").text(),
+                given.at("uncontrolled_density").number(),
+                given.at("log_density_per_spending").number(),
+                given.at("spending_now").number(),
+                given.at("spendings").numbers().stream().distinct().sorted().toList(),
+                given.at("eradication_cost").ifGiven().stream().mapToDouble(Node::number).findFirst(),
+                given.place());
+    }
+
+    private static Closure closure(Node given, Study study) {
+        Findings findings = study.findings();
+        List<FishingSet> sets = new ArrayList<>();
+        for (DataTable table : study.tablesNamedBy(given.at(ManagementRules.LOGBOOK))) {
+            boolean inThousands = table.has("effort") && !table.has("hooks");
+            String effort = inThousands ? "effort" : "hooks";
+            List<String> columns = List.of("vessel", "lat", "lon", effort, "catch_value");
+            if (table.require(findings, columns)) {
+                table.warnOfOthers(findings, columns);
+                table.rows(findings).forEach(row -> sets.add(new FishingSet(
+                        row.name("vessel"),
+                        Position.of(row),
+                        row.number(effort, 0, 1e9) * (inThousands ? 1000 : 1),
+                        row.number("catch_value", 0, 1e15),
+                        row.place())));
+            }
+        }
+        return new Closure(
+                given.at("rate").text(),
+                Position.of(given.at("colony")),
+                given.at("radii_km").numbers().stream().distinct().sorted().toList(),
+                slope(given.at("log_captures_per_km"), study),
+                sets,
+                given.place());
+    }
+
+    private static double slope(Node given, Study study) {
+        List<VitalRate.Estimate> estimated = EstimatedRates.of(study).rates();
+        OptionalDouble slope = DoubleStream.concat(
+                        Node.parse(given.text()).stream(),
+                        estimated.stream().filter(rate -> rate.name().equals(given.text())).mapToDouble(VitalRate.Estimate::mean))
+                .findFirst();
+        if (slope.isEmpty()) {
+            List<String> names = estimated.stream().map(VitalRate::name).toList();
+            given.refuse(
+                    Words.didYouMean(given.text(), names) + "Give a number, or a coefficient of the model that a regression uses"
+                            + (names.isEmpty() ? "." : ": " + Words.all(names) + "."),
+                    study.findings());
+        }
+        return slope.orElse(0);
+    }
+}

@@ -1,0 +1,20 @@
+package org.toroa.projection.study;
+import org.toroa.projection.viability.ViabilityResults;
+import org.toroa.projection.management.ManagementResults;
+import org.toroa.models.study.Study;
+
+/** The projection stage of each kind of study. */
+public final class StudyResults {
+    private StudyResults() {}
+
+    public static StudyResult of(Study study, int threads) throws InterruptedException {
+        StudyResult result = StudyResult.empty();
+        switch (study.project().kind()) {
+            case VIABILITY -> ViabilityResults.add(study, study.settings(), threads, result);
+            case MANAGEMENT -> ManagementResults.add(study, threads, result);
+            case SEFRA -> throw new IllegalArgumentException("SEFRA is no study");
+        }
+        study.findings().stopOnErrors();
+        return result;
+    }
+}
