@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>toroa-numerics</artifactId>
-  <description>Sampler, diagnostics and priors</description>
+  <description>Sampler, optimiser, diagnostics and priors</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
