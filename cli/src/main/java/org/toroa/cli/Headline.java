@@ -59,7 +59,7 @@ final class Headline {
         lines.add("");
         lines.addAll(table.linesFolding(1));
         lines.add("");
-        addTables(result.getHeadlinesList(), lines);
+        result.getSummaryList().forEach(sentence -> addText(sentence, lines));
         return lines;
     }
 }

@@ -77,6 +77,7 @@ class AccessIT {
             ListRows        | name=deaths-by-cell-and-month.csv  | PERMISSION_DENIED | PERMISSION_DENIED | OK
             ListRows        | name=own-deaths-by-cell.csv        | NOT_FOUND         | OK                | NOT_FOUND
             Diff            |                                    | OK                | OK                | OK
+            WhatIf          |                                    | OK                | OK                | OK
             Pin             | release=true&dry_run=true          | PERMISSION_DENIED | PERMISSION_DENIED | OK
             SetConsent      |                                    | PERMISSION_DENIED | OK                | OK
             ListDecisions   |                                    | OK                | OK                | OK

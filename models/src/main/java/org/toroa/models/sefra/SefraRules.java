@@ -92,6 +92,17 @@ public final class SefraRules implements KindRules {
         if (close.at("polygon").isGiven() && close.at("polygon").items().size() < 3) {
             close.at("polygon").refuse("Give three corners or more.", findings);
         }
+        List<Double> lons = close.at("polygon").items().stream().map(corner -> Position.of(corner).lon()).toList();
+        for (int i = 0; i < lons.size(); i++) {
+            double span = Math.abs(lons.get(i) - lons.get((i + 1) % lons.size()));
+            if (span > 180 && span != 360) {
+                findings.error(
+                        close.at("polygon").place(),
+                        "An edge of the polygon spans more than 180 degrees, so could be meant either way round.",
+                        "To cross the dateline, write 190 for -170. For a long edge, add a corner along it.");
+                break;
+            }
+        }
         if (close.isGiven() && Stream.of("cells", "polygon", "months").allMatch(key -> close.at(key).items().isEmpty())) {
             close.refuse("Give cells, a polygon or months.", findings);
         }

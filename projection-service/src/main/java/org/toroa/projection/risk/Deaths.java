@@ -1,4 +1,7 @@
 package org.toroa.projection.risk;
+import org.toroa.numerics.distribution.PoissonQuantile;
+import java.util.function.Function;
+import java.util.Arrays;
 
 import java.util.List;
 import org.toroa.models.project.Mortality;
@@ -16,6 +19,8 @@ import org.toroa.numerics.random.RandomStream;
  * deaths instead: a draw could give it none, and would change the others' shares.
  */
 public final class Deaths {
+    private final Assessment assessment;
+    private final double[][] crypticMultiplier;
     private final Posterior posterior;
     private final List<FleetBlock> blocks;
     private final int taxon;
@@ -28,6 +33,12 @@ public final class Deaths {
 
     /** Takes draws of K by fishery group. */
     Deaths(Assessment assessment, Posterior posterior, int taxon, double[][] crypticMultiplier) {
+        this(assessment, posterior, taxon, crypticMultiplier, block -> block.sums().total().get(taxon));
+    }
+
+    private Deaths(Assessment assessment, Posterior posterior, int taxon, double[][] crypticMultiplier, Function<FleetBlock, Exposure> fishing) {
+        this.assessment = assessment;
+        this.crypticMultiplier = crypticMultiplier;
         this.posterior = posterior;
         this.taxon = taxon;
         blocks = posterior.parameters().blocks();
@@ -39,7 +50,7 @@ public final class Deaths {
         byBlock = new double[blocks.size()][];
         for (FleetBlock block : blocks) {
             Mortality mortality = assessment.model().fleet(block.fisheryGroup()).mortality();
-            byBlock[block.index()] = expect(block, mortality, crypticMultiplier[block.fishery()]);
+            byBlock[block.index()] = expect(block, fishing.apply(block), mortality);
         }
         String code = assessment.taxa().get(taxon).code();
         realise(
@@ -47,16 +58,22 @@ public final class Deaths {
                 assessment.settings().period().years());
     }
 
+    /** The total that the same draws would give, had the fishing been this. */
+    public double[] totalWith(Function<FleetBlock, Exposure> fishing) {
+        return new Deaths(assessment, posterior, taxon, crypticMultiplier, fishing).total;
+    }
+
     /** Returns a block's expected deaths, and adds to the totals. */
-    private double[] expect(FleetBlock block, Mortality mortality, double[] crypticMultiplier) {
-        double[] caught = posterior.captures(block, taxon, block.sums().total().get(taxon));
+    private double[] expect(FleetBlock block, Exposure fishing, Mortality mortality) {
+        double[] multiplier = crypticMultiplier[block.fishery()];
+        double[] caught = posterior.captures(block, taxon, fishing);
         double[] alive = posterior.liveCapture(block.fishery(), taxon);
         double[] killed = new double[caught.length];
         double[] sum = block.observed() ? total : unobserved;
         for (int i = 0; i < caught.length; i++) {
-            killed[i] = caught[i] * mortality.multiplier(alive[i], crypticMultiplier[i]);
+            killed[i] = caught[i] * mortality.multiplier(alive[i], multiplier[i]);
             captures[i] += caught[i];
-            cryptic[i] += caught[i] * Mortality.cryptic(alive[i], crypticMultiplier[i]);
+            cryptic[i] += caught[i] * Mortality.cryptic(alive[i], multiplier[i]);
             sum[i] += killed[i];
         }
         return killed;
@@ -65,7 +82,7 @@ public final class Deaths {
     private void realise(RandomStream random, int years) {
         double[] perExpected = new double[total.length];
         for (int i = 0; i < total.length; i++) {
-            double drawn = random.poisson(total[i]);
+            double drawn = PoissonQuantile.of(total[i], random.normal());
             double expected = total[i] + unobserved[i];
             perExpected[i] = total[i] > 0 ? drawn / total[i] / years : 0;
             total[i] = (drawn + unobserved[i]) / years;
@@ -122,6 +139,13 @@ public final class Deaths {
 
     /** For fishing within a block. Its deaths are spread over all the years of the period. */
     public Rate rate(FleetBlock block) {
+        double[] birds = new double[total.length];
+        Arrays.fill(birds, 1);
+        return rate(block, birds);
+    }
+
+    /** The same, with each draw's deaths divided by its own {@code unit}. */
+    public Rate rate(FleetBlock block, double[] unit) {
         Exposure whole = block.sums().total().get(taxon);
         double[] killed = byBlock[block.index()];
         double[] pBreeding = posterior.pBreeding(taxon);
@@ -129,7 +153,7 @@ public final class Deaths {
         double nesting = 0;
         for (int i = 0; i < total.length; i++) {
             if (killed[i] > 0) {
-                double perExposure = killed[i] / whole.perAdult(pBreeding[i]);
+                double perExposure = killed[i] / whole.perAdult(pBreeding[i]) / unit[i];
                 atLarge += perExposure;
                 nesting += perExposure * pBreeding[i];
             }

@@ -1,4 +1,6 @@
 package org.toroa.projection.risk;
+import org.toroa.projection.outlook.Outlook;
+import org.toroa.projection.whatif.WhatIfResults;
 
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +26,7 @@ public record Projection(
         List<TaxonRisk> taxa,
         List<CaptureFit> captures,
         Checks checks,
-        List<VariantRun> variants) {
+        List<VariantRun> variants, Outlook outlook, WhatIfResults whatIfs) {
     public static Projection of(Assessment assessment, Posterior posterior) {
         return new Projection(
                 assessment,
@@ -32,7 +34,7 @@ public record Projection(
                 risks(assessment, posterior),
                 CaptureFit.all(assessment, posterior),
                 Checks.of(assessment, posterior),
-                List.of());
+                List.of(), Outlook.NONE, WhatIfResults.NONE);
     }
 
     /** By taxon. */
@@ -59,8 +61,9 @@ public record Projection(
                 .toList();
     }
 
-    public Projection with(List<VariantRun> runs) {
-        return new Projection(assessment, posterior, taxa, captures, checks, runs);
+    /** With the parts that only the projection stage needs. */
+    public Projection with(List<VariantRun> runs, Outlook viability, WhatIfResults changes) {
+        return new Projection(assessment, posterior, taxa, captures, checks, runs, viability, changes);
     }
 
     /** Whether any deaths come from fishing that had no observers. */

@@ -1,4 +1,6 @@
 package org.toroa.projection.service;
+import org.toroa.projection.outlook.Outlook;
+import org.toroa.projection.whatif.WhatIfResults;
 
 import java.util.List;
 import org.toroa.models.cube.Cube;
@@ -39,13 +41,13 @@ record Consequences(Run run, Projection projection, Cube cube) {
                 CubeWire.read(Product.CUBE.read(blobs, fitted)));
     }
 
-    /** Only the projection stage needs them. */
-    Consequences withVariants(Blobs blobs, Outcome fitted) {
+    /** With variants, viability and what-ifs, which only the projection stage needs. */
+    Consequences whole(Blobs blobs, Outcome fitted) throws InterruptedException {
         Assessment assessment = projection.assessment();
         List<VariantRun> variants =
                 new FittedVariants(blobs, fitted).of(assessment.settings().variants());
         variants.forEach(variant -> variant.warnings().forEach(assessment.warnings()::warn));
-        return new Consequences(run, projection.with(variants), cube);
+        return new Consequences(run, projection.with(variants, Outlook.of(projection), WhatIfResults.of(projection, cube)), cube);
     }
 
     List<Output> outputs() {
@@ -69,7 +71,7 @@ record Consequences(Run run, Projection projection, Cube cube) {
                         projection.taxa(),
                         projection.captures(),
                         projection.checks(),
-                        projection.variants()),
+                        projection.variants(), projection.outlook(), WhatIfResults.NONE),
                 cube);
     }
 

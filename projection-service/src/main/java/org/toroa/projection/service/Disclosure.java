@@ -49,6 +49,7 @@ final class Disclosure {
             "predictive-checks.csv",
             "sensitivity.csv",
             "model-comparison.csv",
+            "viability.csv",
             "draws.csv");
 
     /** These list findings or files, so the projection stage writes each a second time. */
@@ -131,7 +132,8 @@ final class Disclosure {
 
     Result result() {
         Result stored = ProjectionStage.HEADLINE.read(blobs, published.outcome());
-        return stored.toBuilder()
+        // SEFRA's summary is of its what-ifs, which act on every agency's cells.
+        return (sight.all() || stored.getSpeciesList().isEmpty() ? stored.toBuilder() : stored.toBuilder().clearSummary())
                 .setKind(stored.getKind().isEmpty() ? ProjectKind.SEFRA.toString() : stored.getKind())
                 .setWarnings(FindingsWire.write(sight.narrow(FindingsWire.read(stored.getWarnings()))))
                 .addAllFiles(files.keySet())

@@ -89,6 +89,12 @@ public class ProjectionApi extends ProjectionServiceGrpc.ProjectionServiceImplBa
                         "What changed between two results",
                         new Comparison(log, results)::of),
                 Endpoint.unary(
+                        ProjectionServiceGrpc.getWhatIfMethod(),
+                        READER,
+                        "POST /projects/{project}/what-if",
+                        "Deaths and risk under a change to the fishing, with no refit",
+                        new WhatIfs(log, results)::answer),
+                Endpoint.unary(
                         ProjectionServiceGrpc.getPinMethod(),
                         ADMINISTRATOR,
                         "POST /projects/{project}/pin",

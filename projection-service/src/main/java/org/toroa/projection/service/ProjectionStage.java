@@ -1,4 +1,5 @@
 package org.toroa.projection.service;
+import org.toroa.proto.projection.v1.SpeciesRisk;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -40,7 +41,7 @@ public class ProjectionStage {
             StudyStage.run(job);
             return;
         }
-        Consequences all = Consequences.of(job.blobs(), job.outcome()).withVariants(job.blobs(), job.outcome());
+        Consequences all = Consequences.of(job.blobs(), job.outcome()).whole(job.blobs(), job.outcome());
         Map<String, Output> outputs = new HashMap<>();
         all.outputs().forEach(output -> outputs.put(Job.productOf(Stage.PROJECTION, output.name()), output));
         for (Output output : all.forMembers(job.outcome().getAccess()).outputs()) {
@@ -72,17 +73,19 @@ public class ProjectionStage {
                 .addAllConvergenceProblems(run.sampling().convergence().problems())
                 .setMinBulkEss(run.sampling().convergence().minBulkEss())
                 .setWarnings(FindingsWire.write(assessment.warnings()));
-        for (TaxonRisk risk : projection.ranked()) {
-            result.addSpeciesBuilder()
+        projection.ranked().forEach(risk -> result.addSpecies(risk(risk)));
+        return result.addAllSummary(projection.whatIfs().summary()).build();
+    }
+
+    static SpeciesRisk risk(TaxonRisk risk) {
+        return SpeciesRisk.newBuilder()
                     .setCode(risk.taxon().code())
                     .setCommonName(risk.taxon().species().commonName())
                     .setDeaths(estimate(risk.summary(Quantity.DEATHS)))
-                    .setRelativeMortality(estimate(risk.summary(Quantity.RELATIVE_MORTALITY)));
-        }
-        return result.build();
+                    .setRelativeMortality(estimate(risk.summary(Quantity.RELATIVE_MORTALITY))).build();
     }
 
-    private static Estimate estimate(Summary summary) {
+    static Estimate estimate(Summary summary) {
         return Estimate.newBuilder()
                 .setMedian(summary.median())
                 .setLower(summary.lower())

@@ -1,4 +1,6 @@
 package org.toroa.projection.viability;
+import java.util.Map;
+import org.toroa.models.lifecycle.VitalRate;
 
 import java.util.Arrays;
 import org.toroa.models.finding.BadInputException;
@@ -30,7 +32,7 @@ final class Batch {
     private final double[][] chanceLeft;
     private final double[] tested;
 
-    Batch(StageModel model, Plan plan, double[] start, int first) {
+    Batch(StageModel model, Plan plan, double[] start, Map<String, double[]> supplied, int first) {
         this.plan = plan;
         this.first = first;
         width = Math.min(TRAJECTORIES, plan.trajectories() - first);
@@ -46,6 +48,12 @@ final class Batch {
         String name = "viability/" + first;
         sheet = new Worksheet(model, width);
         environment = new Environment(model, sheet, plan.seed(), name);
+        for (VitalRate.Estimate rate : model.estimates()) {
+            double[] values = supplied.get(rate.name());
+            if (values != null) {
+                System.arraycopy(values, first, sheet.draws(rate), 0, width);
+            }
+        }
         counts = new Counts(plan.seed(), name + "/fates");
         birds = new double[start.length][width];
         next = new double[start.length][width];

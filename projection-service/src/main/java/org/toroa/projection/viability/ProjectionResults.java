@@ -19,8 +19,7 @@ import org.toroa.projection.viability.ViabilityTable.Part;
 
 /** The tables and the chapter of the stochastic projection. */
 final class ProjectionResults {
-    /** The declines of IUCN's criterion A, in percent. */
-    static final List<Integer> DECLINES = List.of(30, 50, 80);
+
 
     private ProjectionResults() {}
 
@@ -74,7 +73,7 @@ final class ProjectionResults {
                 .map(share -> paths.yearsToExtinction(share).stream().asDoubleStream().findFirst().orElse(Double.NaN))
                 .toArray();
         part.add("years_to_extinction", years[0], years[1], years[2], Double.isNaN(years[2]) ? "A blank is later than year " + paths.years() + ", or never." : "");
-        DECLINES.forEach(percent -> part.add("decline_" + percent, paths.declineOf(percent / 100.0)));
+        Trajectories.DECLINES.forEach(percent -> part.add("decline_" + percent, paths.declineOf(percent / 100.0)));
         return rate;
     }
 

@@ -1,4 +1,5 @@
 package org.toroa.projection.viability;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,12 @@ public final class Projector {
     /** Projects scenarios of one life cycle, and gives their trajectories in the same order. */
     public static List<Trajectories> project(List<StageModel> scenarios, Plan plan, int threads, Findings findings)
             throws InterruptedException {
+        return project(scenarios, plan, Map.of(), threads, findings);
+    }
+
+    /** {@code supplied} has, for some fixed rates, a value for each trajectory in its place. */
+    public static List<Trajectories> project(List<StageModel> scenarios, Plan plan, Map<String, double[]> supplied, int threads, Findings findings)
+            throws InterruptedException {
         for (StageModel model : scenarios) {
             plan.check(model, findings);
             findings.stopOnErrors();
@@ -28,7 +35,7 @@ public final class Projector {
         try {
             List<Trajectories> results = new ArrayList<>();
             for (StageModel model : scenarios) {
-                results.add(project(model, plan, start, pool, findings));
+                results.add(project(model, plan, start, supplied, pool, findings));
             }
             return results;
         } finally {
@@ -37,7 +44,7 @@ public final class Projector {
     }
 
     private static Trajectories project(
-            StageModel model, Plan plan, double[] start, ExecutorService pool, Findings findings)
+            StageModel model, Plan plan, double[] start, Map<String, double[]> supplied, ExecutorService pool, Findings findings)
             throws InterruptedException {
         double[][] sizes = new double[plan.years() + 1][plan.trajectories()];
         int[] extinctIn = new int[plan.trajectories()];
@@ -45,7 +52,7 @@ public final class Projector {
         List<Future<?>> batches = new ArrayList<>();
         for (int i = 0; i < plan.trajectories(); i += Batch.TRAJECTORIES) {
             int first = i;
-            batches.add(pool.submit(() -> new Batch(model, plan, start, first).run(sizes, extinctIn)));
+            batches.add(pool.submit(() -> new Batch(model, plan, start, supplied, first).run(sizes, extinctIn)));
         }
         for (Future<?> batch : batches) {
             try {

@@ -1,4 +1,5 @@
 package org.toroa.projection.viability;
+import java.util.List;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,6 +9,9 @@ import org.toroa.numerics.summary.Summary;
 
 /** One scenario's projected populations. Year 0 is the start. A quasi-extinct population is still followed. */
 public final class Trajectories {
+    /** The declines of IUCN's criterion A, in percent. */
+    public static final List<Integer> DECLINES = List.of(30, 50, 80);
+
     static final int NEVER = Integer.MAX_VALUE;
 
     /**
