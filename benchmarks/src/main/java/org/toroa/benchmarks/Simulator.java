@@ -2,6 +2,7 @@ package org.toroa.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.toroa.benchmarks.population.AlbatrossExample;
 
 /**
  * Makes simulated data, the same bytes on every machine.
@@ -20,13 +21,15 @@ public final class Simulator {
             ExampleProject.write(Path.of(args[1]), draws);
         } else if (args.length == 2 && args[0].equals("tasman")) {
             TasmanFishery.write(Path.of(args[1]), SEED);
+        } else if (args.length == 2 && args[0].equals("albatross")) {
+            AlbatrossExample.write(Path.of(args[1]));
         } else if (size > 0 && args[0].equals("sets")) {
             Logbook.write(Path.of(args[1]), size, draws);
         } else if (size > 0 && size <= CubeProject.MOST_STRATA && args[0].equals("cube")) {
             CubeProject.write(Path.of(args[1]), size, draws);
         } else {
-            System.err.println(
-                    "usage: example DIR | tasman DIR | sets FILE ROWS | cube DIR STRATA (at most " + CubeProject.MOST_STRATA + ")");
+            System.err.println("usage: example DIR | tasman DIR | sets FILE ROWS | cube DIR STRATA (at most "
+                    + CubeProject.MOST_STRATA + ")");
             System.exit(2);
         }
     }

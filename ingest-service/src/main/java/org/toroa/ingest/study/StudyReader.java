@@ -1,27 +1,30 @@
 package org.toroa.ingest.study;
-import org.toroa.models.study.ProjectKind;
-import org.toroa.ingest.text.FileOptions;
-import org.toroa.models.project.Account;
-import org.toroa.models.finding.BadInputException;
+
+import java.io.IOException;
 import java.util.Optional;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.lifecycle.LifeCycleKeys;
+import org.toroa.models.project.Account;
 import org.toroa.models.project.Records;
 import org.toroa.models.study.DataTable;
-import org.toroa.ingest.text.Source;
-import org.toroa.models.lifecycle.LifeCycleKeys;
-import java.io.IOException;
-import org.toroa.models.grid.Grid;
+import org.toroa.models.study.ProjectKind;
 
 /** Reads the files of a study. A table is stored as it was read: what it means is worked out from the settings later. */
 public final class StudyReader {
     private StudyReader() {}
 
     /** Faults come back as the records' findings. */
-    public static Records read(ProjectKind kind, String table, Source file, FileOptions options, Grid grid) throws IOException {
+    public static Records read(ProjectKind kind, String table, Source file, FileOptions options, Grid grid)
+            throws IOException {
         Records records = Records.empty(file.name(), false, grid, Optional.empty());
         Findings findings = records.findings();
         try {
             DataTable read = switch (kind) {
+                case POPULATION -> PlainTable.read(table, file, options, findings);
                 case VIABILITY, MANAGEMENT, SEFRA -> readOfLifeCycle(table, file, options, findings);
             };
             Account account = Account.of(table, "");
@@ -35,7 +38,8 @@ public final class StudyReader {
     }
 
     /** A matrix, or else a plain table. */
-    public static DataTable readOfLifeCycle(String table, Source file, FileOptions options, Findings findings) throws IOException {
+    public static DataTable readOfLifeCycle(String table, Source file, FileOptions options, Findings findings)
+            throws IOException {
         return table.equals(LifeCycleKeys.MATRIX)
                 ? MatrixTable.read(file, options, findings)
                 : PlainTable.read(table, file, options, findings);

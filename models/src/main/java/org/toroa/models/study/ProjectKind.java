@@ -1,21 +1,25 @@
 package org.toroa.models.study;
-import org.toroa.models.viability.ViabilityRules;
+
 import java.util.Arrays;
+import org.toroa.models.population.PopulationRules;
+import org.toroa.models.sefra.SefraRules;
 import org.toroa.models.table.Spelling;
 import org.toroa.models.viability.ManagementRules;
-import org.toroa.models.sefra.SefraRules;
+import org.toroa.models.viability.ViabilityRules;
 
 /** What a project works out. Each kind but SEFRA is a {@link Study}. */
 public enum ProjectKind {
     SEFRA,
     VIABILITY,
-    MANAGEMENT;
+    MANAGEMENT,
+    POPULATION;
 
     public KindRules rules() {
         return switch (this) {
             case SEFRA -> new SefraRules();
             case VIABILITY -> new ViabilityRules();
             case MANAGEMENT -> new ManagementRules();
+            case POPULATION -> new PopulationRules();
         };
     }
 

@@ -1,5 +1,4 @@
 package org.toroa.overlap.assessment;
-import org.toroa.overlap.study.StudyAssembly;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.table.Decimals;
+import org.toroa.overlap.study.StudyAssembly;
 
 /**
  * A project's files, joined into its cube and the assessment that the fit sees.
@@ -32,12 +32,11 @@ public record Assembly(
     public static Assembly of(List<Records> files, SortedMap<String, String> inputSha256) {
         Findings findings = new Findings();
         files.forEach(file -> findings.addAll(file.findings()));
-        Settings settings = Settings.among(files)
-                .orElseGet(() -> {
-                    findings.missing(
-                            Place.PROJECT, "There is no " + Settings.FILE + ".", "Send it: it says what the project is.");
-                    throw new BadInputException(findings);
-                });
+        Settings settings = Settings.among(files).orElseGet(() -> {
+            findings.missing(
+                    Place.PROJECT, "There is no " + Settings.FILE + ".", "Send it: it says what the project is.");
+            throw new BadInputException(findings);
+        });
         Biology biology = new Biology(files, findings);
         files.forEach(file -> biology.checkCodes(file, findings));
         Biology.checkPriors(files, findings);
@@ -61,7 +60,7 @@ public record Assembly(
     }
 
     /** Ingest keeps cells, not positions, so a stored file cannot follow a change of grid. */
-    private static void checkGrids(List<Records> files, Settings settings, Findings findings) {
+    public static void checkGrids(List<Records> files, Settings settings, Findings findings) {
         for (Records file : files) {
             if (!file.grid().equals(settings.grid())
                     && (!file.density().isEmpty()

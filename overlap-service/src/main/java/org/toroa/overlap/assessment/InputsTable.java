@@ -1,21 +1,25 @@
 package org.toroa.overlap.assessment;
-import java.util.function.Function;
-import org.toroa.models.project.Settings;
 
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.project.Account;
 import org.toroa.models.project.Biology;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
+import org.toroa.models.study.ProjectKind;
 import org.toroa.models.table.CsvTable;
+import org.toroa.overlap.population.SuperFleets;
 
 /** inputs.csv: each file's rows read, and how they divide into those used and those set aside for each reason. */
 public record InputsTable(Period period, Biology biology, List<Taxon> taxa) {
     public static byte[] ofStudy(Settings settings, List<Records> files) {
-        return of(files, kind -> kind.year() == 0 || settings.period().contains(kind.year()) ? "" : "outside the period");
+        Period period =
+                settings.kind() == ProjectKind.POPULATION ? SuperFleets.calendarYears(settings) : settings.period();
+        return of(files, kind -> kind.year() == 0 || period.contains(kind.year()) ? "" : "outside the period");
     }
 
     byte[] of(List<Records> files) {

@@ -1,8 +1,4 @@
 package org.toroa.overlap.service;
-import org.toroa.models.study.ProjectKind;
-import org.toroa.overlap.assessment.InputsTable;
-import org.toroa.overlap.study.StudyAssembly;
-import org.toroa.platform.wire.StudyWire;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -12,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Captures;
 import org.toroa.models.fishing.Tally;
@@ -20,7 +17,11 @@ import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
+import org.toroa.models.study.ProjectKind;
 import org.toroa.overlap.assessment.Assembly;
+import org.toroa.overlap.assessment.InputsTable;
+import org.toroa.overlap.population.SuperFleets;
+import org.toroa.overlap.study.StudyAssembly;
 import org.toroa.platform.api.Quotas;
 import org.toroa.platform.log.BatchKey;
 import org.toroa.platform.log.EventLog;
@@ -32,6 +33,7 @@ import org.toroa.platform.stage.StageRunner;
 import org.toroa.platform.wire.AssessmentWire;
 import org.toroa.platform.wire.CubeWire;
 import org.toroa.platform.wire.RecordsWire;
+import org.toroa.platform.wire.StudyWire;
 import org.toroa.proto.log.v1.Access;
 import org.toroa.proto.log.v1.Batch;
 import org.toroa.proto.sefra.v1.RecordsProto;
@@ -58,6 +60,12 @@ public class OverlapStage {
         if (study.isPresent()) {
             job.write(Product.STUDY, StudyWire.write(StudyAssembly.of(study.get(), files, hashes)));
             job.writeFile("inputs.csv", Topic.RESULT_CHUNKS, InputsTable.ofStudy(study.get(), files));
+            if (study.get().kind() == ProjectKind.POPULATION) {
+                job.writeFile(
+                        "raised-effort.csv",
+                        Topic.RESULT_CHUNKS,
+                        SuperFleets.raising(study.get(), files, new Findings()).table());
+            }
             return;
         }
         Assembly assembly = Assembly.of(files, hashes);

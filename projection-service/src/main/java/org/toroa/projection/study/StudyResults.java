@@ -1,7 +1,9 @@
 package org.toroa.projection.study;
-import org.toroa.projection.viability.ViabilityResults;
-import org.toroa.projection.management.ManagementResults;
+
 import org.toroa.models.study.Study;
+import org.toroa.projection.management.ManagementResults;
+import org.toroa.projection.population.PopulationResults;
+import org.toroa.projection.viability.ViabilityResults;
 
 /** The projection stage of each kind of study. */
 public final class StudyResults {
@@ -12,6 +14,7 @@ public final class StudyResults {
         switch (study.project().kind()) {
             case VIABILITY -> ViabilityResults.add(study, study.settings(), threads, result);
             case MANAGEMENT -> ManagementResults.add(study, threads, result);
+            case POPULATION -> PopulationResults.add(study, result);
             case SEFRA -> throw new IllegalArgumentException("SEFRA is no study");
         }
         study.findings().stopOnErrors();

@@ -1,0 +1,110 @@
+package org.toroa.overlap.population;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.population.History;
+import org.toroa.models.population.LifeHistory;
+import org.toroa.models.population.Observation;
+import org.toroa.models.population.PopulationRules;
+import org.toroa.models.population.Seasons;
+import org.toroa.models.population.Series;
+import org.toroa.models.project.Period;
+import org.toroa.models.study.DataRow;
+import org.toroa.models.study.Study;
+import org.toroa.models.table.Spelling;
+
+/** Reads what was observed at the colony. A blank, or a year with no row, is a gap: it is never a zero. */
+final class ColonySeries {
+    private static final int MOST_BIRDS = 1_000_000_000;
+    private static final double SMALLEST_SE = 1e-6;
+
+    private final Findings findings;
+    private final Seasons seasons;
+    private final LifeHistory life;
+    private final Map<Observation, Place> seen =
+            new TreeMap<>(Comparator.comparing(Observation::series).thenComparingInt(Observation::year));
+
+    private ColonySeries(Findings findings, Seasons seasons, LifeHistory life) {
+        this.findings = findings;
+        this.seasons = seasons;
+        this.life = life;
+    }
+
+    /** In order of series and year. */
+    static List<Observation> read(Study study, Seasons seasons, LifeHistory life) {
+        ColonySeries colony = new ColonySeries(study.findings(), seasons, life);
+        List<String> columns = Spelling.all(Series.class).stream()
+                .flatMap(name -> Stream.of(name, name + "_se"))
+                .toList();
+        PopulationAssembly.rows(study, PopulationRules.COLONY, List.of("year"), columns)
+                .forEach(colony::readRow);
+        RecaptureSurvival.read(study, colony::add);
+        for (Series series : Series.values()) {
+            colony.keepWithinPeriod(series);
+        }
+        if (colony.seen.keySet().stream().noneMatch(one -> one.series() == Series.BREEDING_PAIRS)) {
+            study.findings()
+                    .missing(
+                            Place.PROJECT,
+                            "There is no count of breeding pairs within the period.",
+                            "Add colony.csv, with the columns year and breeding_pairs, or correct first_year and last_year.");
+        }
+        return List.copyOf(colony.seen.keySet());
+    }
+
+    private void readRow(DataRow row) {
+        int year = row.whole("year", Period.EARLIEST_YEAR, Period.LATEST_YEAR);
+        for (Series series : Series.values()) {
+            String column = Spelling.of(series);
+            if (row.isMissing(column)) {
+                continue;
+            }
+            double value = series.isSurvival() ? row.number(column, 0, 1) : row.whole(column, 0, MOST_BIRDS);
+            double se = row.isMissing(column + "_se")
+                    ? 0
+                    : row.number(column + "_se", SMALLEST_SE, series.isSurvival() ? 0.5 : MOST_BIRDS);
+            if (series.isSurvival() && se > 0 && (value == 0 || value == 1)) {
+                row.refuse(column + "_se", "Leave it blank: a survival of 0 or 1 has no standard error.");
+            }
+            if (value == 0) {
+                findings.warn(
+                        row.place().column(column),
+                        "This 0 is fitted as an observation.",
+                        "If nothing was recorded in that year, leave it blank.");
+            }
+            add(new Observation(series, year, value, se), row.place().column(column));
+        }
+    }
+
+    private void add(Observation observation, Place place) {
+        Place earlier = seen.putIfAbsent(observation, place);
+        if (earlier != null) {
+            findings.error(
+                    place,
+                    Spelling.of(observation.series()) + " of " + observation.year() + " is also in " + earlier + ".",
+                    "Give it once.");
+        }
+    }
+
+    private void keepWithinPeriod(Series series) {
+        int last = History.lastYear(series, seasons, life);
+        List<Observation> outside = seen.keySet().stream()
+                .filter(one -> one.series() == series && (one.year() < seasons.firstYear() || one.year() > last))
+                .toList();
+        if (!outside.isEmpty()) {
+            findings.warn(
+                    Objects.requireNonNull(seen.get(outside.get(0))),
+                    Spelling.of(series) + " of "
+                            + Spans.of(outside.stream().map(Observation::year).toList())
+                            + " is not fitted: the model has it only from " + seasons.firstYear() + " to " + last + ".",
+                    "To use it, widen first_year and last_year.");
+            outside.forEach(seen::remove);
+        }
+    }
+}

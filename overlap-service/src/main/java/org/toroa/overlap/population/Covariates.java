@@ -1,0 +1,98 @@
+package org.toroa.overlap.population;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.population.Covariate;
+import org.toroa.models.population.PopulationRules;
+import org.toroa.models.population.Seasons;
+import org.toroa.models.project.Period;
+import org.toroa.models.study.DataRow;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Study;
+import org.toroa.numerics.summary.Summary;
+
+/** Reads the environmental series: a column for each, and a value for every year. */
+final class Covariates {
+    private static final int MOST = 20;
+    private static final double LARGEST = 1e12;
+
+    private Covariates() {}
+
+    /** In order of name. */
+    static List<Covariate> read(Study study, Seasons seasons) {
+        Findings findings = study.findings();
+        SortedMap<String, Map<Integer, Double>> values = new TreeMap<>();
+        Map<String, Place> places = new HashMap<>();
+        for (DataTable table : study.tables(PopulationRules.COVARIATES)) {
+            List<String> names = table.columns().stream()
+                    .filter(name -> !name.isEmpty() && !name.equals("year"))
+                    .toList();
+            if (!table.require(findings, List.of("year"))) {
+                continue;
+            }
+            names.forEach(name ->
+                    places.putIfAbsent(name, Place.file(table.place().file()).column(name)));
+            if (places.size() > MOST) {
+                findings.error(
+                        table.place(),
+                        "There are more than " + MOST + " covariates.",
+                        "Remove those that no model uses.");
+                return List.of();
+            }
+            for (DataRow row : table.rows(findings)) {
+                int year = row.whole("year", 1, Period.LATEST_YEAR);
+                for (String name : names) {
+                    Map<Integer, Double> byYear = values.computeIfAbsent(name, key -> new HashMap<>());
+                    if (!row.isMissing(name) && byYear.put(year, row.number(name, -LARGEST, LARGEST)) != null) {
+                        findings.error(row.place().column(name), year + " is given twice.", "Give each year once.");
+                    }
+                }
+            }
+        }
+        List<Covariate> covariates = new ArrayList<>();
+        values.forEach((name, byYear) -> {
+            Place place = Objects.requireNonNull(places.get(name));
+            List<Integer> years = IntStream.rangeClosed(seasons.firstYear(), seasons.lastYear())
+                    .boxed()
+                    .toList();
+            List<Integer> missing =
+                    years.stream().filter(year -> !byYear.containsKey(year)).toList();
+            if (missing.isEmpty()) {
+                covariates.add(
+                        covariate(name, years.stream().mapToDouble(byYear::get).toArray(), study, place));
+            } else {
+                findings.missing(
+                        place,
+                        "The covariate " + name + " has no value for " + Spans.of(missing) + ".",
+                        "Give one for every year of the period. To take a year as average, give it the series' mean.");
+            }
+        });
+        return covariates;
+    }
+
+    private static Covariate covariate(String name, double[] values, Study study, Place place) {
+        Summary summary = Summary.of(values);
+        if (!(summary.sd() > 0)) {
+            study.findings().error(place, "The covariate " + name + " is the same in every year.", "Remove it.");
+        }
+        boolean standardise = study.settings().at("standardise_covariates").flag();
+        double centre = standardise ? summary.mean() : 0;
+        double scale = standardise ? summary.sd() : 1;
+        return new Covariate(
+                name,
+                Arrays.stream(values)
+                        .mapToObj(value -> (value - centre) / scale)
+                        .toList(),
+                centre,
+                scale);
+    }
+}
