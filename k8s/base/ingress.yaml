@@ -60,6 +60,13 @@ spec:
     - host: toroa.example.org
       http:
         paths:
+          # The web page. A prefix of / would route /q too.
+          - path: /
+            pathType: Exact
+            backend: {service: {name: toroa-projection, port: {name: http}}}
+          - path: /page
+            pathType: Prefix
+            backend: {service: {name: toroa-projection, port: {name: http}}}
           - path: /v1/ingest
             pathType: Prefix
             backend: {service: {name: toroa-ingest, port: {name: http}}}

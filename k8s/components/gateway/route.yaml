@@ -43,5 +43,8 @@ spec:
       timeouts: {request: 0s}
     - matches:
         - path: {type: PathPrefix, value: /v1/projection}
+        # The web page. A prefix of / would route /q too.
+        - path: {type: Exact, value: /}
+        - path: {type: PathPrefix, value: /page}
       backendRefs: [{name: toroa-projection, port: 80}]
       timeouts: {request: 0s}

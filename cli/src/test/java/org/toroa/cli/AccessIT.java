@@ -73,9 +73,12 @@ class AccessIT {
             GetResult       |                                    | OK                | OK                | OK
             ListResults     |                                    | OK                | OK                | OK
             GetFile         | name=deaths-by-cell.csv            | PERMISSION_DENIED | PERMISSION_DENIED | OK
+            GetFile         | name=report.html                   | OK                | OK                | OK
             GetFile         | name=findings.csv                  | OK                | OK                | OK
             ListRows        | name=deaths-by-cell-and-month.csv  | PERMISSION_DENIED | PERMISSION_DENIED | OK
             ListRows        | name=own-deaths-by-cell.csv        | NOT_FOUND         | OK                | NOT_FOUND
+            GetMap          | measure=deaths                     | PERMISSION_DENIED | OK                | OK
+            GetMap          | measure=effort&fishery_group=B     | PERMISSION_DENIED | PERMISSION_DENIED | OK
             Diff            |                                    | OK                | OK                | OK
             WhatIf          |                                    | OK                | OK                | OK
             Pin             | release=true&dry_run=true          | PERMISSION_DENIED | PERMISSION_DENIED | OK
@@ -199,7 +202,7 @@ class AccessIT {
     /** So the walk's search for secrets can fail. */
     @Test
     void theOwnerAndTheAdministratorDoSeeThem() throws Exception {
-        for (Step step : steps().filter(one -> one.call().matches("ListCells|ListBatches|ListSubmissions|GetResult"))
+        for (Step step : steps().filter(one -> one.call().matches("ListCells|GetMap|ListBatches|ListSubmissions|GetResult"))
                 .toList()) {
             for (Member entitled : List.of(consortium.south(), consortium.administrator())) {
                 assertThat(byGrpc(entitled, step).text()).matches(SECRETS);
@@ -216,6 +219,23 @@ class AccessIT {
                         .get("/v1/projection/projects")
                         .text())
                 .contains(project);
+    }
+
+    @Test
+    void thePageIsOpenAndOffersOnlyItsOwnFiles() throws IOException {
+        Member nobody = new Member(consortium.server, "");
+        for (String open : List.of("/", "/page/main.js", "/page/chart/map.js", "/page/d3.min.js", "/page/server.json")) {
+            HttpResponse<InputStream> response = nobody.open("GET", open, new byte[0]);
+            response.body().close();
+            assertThat(response.statusCode()).as(open).isEqualTo(200);
+            assertThat(response.headers().firstValue("content-security-policy").orElseThrow())
+                    .contains("default-src 'none'", "script-src 'self';", "form-action 'none'", "frame-ancestors 'none'")
+                    .doesNotContain("unsafe", "*");
+            assertThat(response.headers().map()).doesNotContainKeys("set-cookie", "access-control-allow-origin");
+        }
+        for (String other : List.of("/page/", "/page/chart", "/page/none.js", "/page/..%2Freport%2FReport.class", "/page/../application.properties")) {
+            assertThat(nobody.get(other).status()).as(other).isEqualTo(404);
+        }
     }
 
     @Test

@@ -87,10 +87,11 @@ class CommandIT {
     @Test
     void theReportStandsAloneAndShowsTheTablesFigures() throws IOException {
         Document report = Jsoup.parse(results.resolve("report.html"));
-        assertThat(report.select("[src], [href], script, #unconverged, #warnings"))
+        assertThat(report.select("[src], [href]:not([href^='#']), #unconverged, #warnings, #simulated"))
                 .isEmpty();
-        assertThat(report.select("#risk-plot circle")).hasSize(25);
-        assertThat(report.select("#capture-plot circle")).hasSize(56);
+        assertThat(report.select("head script")).hasSize(2);
+        assertThat(Reports.points(report, "risk-plot")).hasSize(25);
+        assertThat(Reports.points(report, "capture-plot")).hasSize(56);
         Csv deaths = Csv.read(results.resolve("risk.csv")).where("quantity", "deaths");
         assertThat(report.select("#risk tbody tr")).hasSize(25).allSatisfy(row -> {
             double shown = Double.parseDouble(row.child(2).text().replaceAll(",| \\(.*", ""));

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A path of an Ingress or an HTTPRoute, followed through its Service to a container's port. */
-record IngressPath(String prefix, boolean grpc, String service, int port) {
+record IngressPath(String prefix, boolean exact, boolean grpc, String service, int port) {
     static List<IngressPath> of(Manifests manifests) {
         List<IngressPath> paths = new ArrayList<>();
         for (Ingress ingress : manifests.all(Ingress.class)) {
@@ -31,7 +31,7 @@ record IngressPath(String prefix, boolean grpc, String service, int port) {
                     ServicePort port = port(
                             service,
                             each -> each.getName().equals(backend.getPort().getName()));
-                    paths.add(follow(manifests, path.getPath(), grpc, service, port));
+                    paths.add(follow(manifests, path.getPath(), path.getPathType(), grpc, service, port));
                 }
             }
         }
@@ -44,7 +44,7 @@ record IngressPath(String prefix, boolean grpc, String service, int port) {
                 boolean grpc = port.getAppProtocol().equals("kubernetes.io/h2c");
                 rule.getMatches()
                         .forEach(match ->
-                                paths.add(follow(manifests, match.getPath().getValue(), grpc, service, port)));
+                                paths.add(follow(manifests, match.getPath().getValue(), match.getPath().getType(), grpc, service, port)));
             }
         }
         return paths;
@@ -53,7 +53,7 @@ record IngressPath(String prefix, boolean grpc, String service, int port) {
     /** The longest that matches, whole segment by whole segment. */
     static Optional<IngressPath> find(List<IngressPath> paths, String request) {
         return paths.stream()
-                .filter(path -> (request + "/").startsWith(path.prefix.endsWith("/") ? path.prefix : path.prefix + "/"))
+                .filter(path -> path.exact ? request.equals(path.prefix) : (request + "/").startsWith(path.prefix.endsWith("/") ? path.prefix : path.prefix + "/"))
                 .max(Comparator.comparingInt(path -> path.prefix.length()));
     }
 
@@ -65,8 +65,8 @@ record IngressPath(String prefix, boolean grpc, String service, int port) {
     }
 
     private static IngressPath follow(
-            Manifests manifests, String prefix, boolean grpc, ServiceSpec service, ServicePort port) {
+            Manifests manifests, String prefix, String type, boolean grpc, ServiceSpec service, ServicePort port) {
         Workload workload = Workload.selected(manifests, service.getSelector());
-        return new IngressPath(prefix, grpc, workload.service(), workload.port(port.getTargetPort()));
+        return new IngressPath(prefix, type.equals("Exact"), grpc, workload.service(), workload.port(port.getTargetPort()));
     }
 }

@@ -171,6 +171,8 @@ class ManifestsTest {
         @Test
         void everyServiceOfProtoIsRoutedOverTlsAndMetricsAreNot() throws IOException {
             List<String> expected = new ArrayList<>(List.of(
+                    "HTTP / projection",
+                    "HTTP /page projection",
                     "gRPC /grpc.health.v1.Health/ ingest",
                     "gRPC /grpc.reflection.v1.ServerReflection/ ingest",
                     "gRPC /grpc.reflection.v1alpha.ServerReflection/ ingest"));

@@ -28,7 +28,7 @@ public final class Routes {
         this.dispatcher = dispatcher;
     }
 
-    void add(@Observes Router router, Gate gate, @Any Instance<Api> apis) {
+    void add(@Observes Router router, Gate gate, @Any Instance<Api> apis, @Any Instance<Site> sites) {
         router.route().order(Integer.MIN_VALUE).handler(gate::guard);
         List<Endpoint<?, ?>> all = new ArrayList<>();
         for (Api api : apis) {
@@ -40,6 +40,10 @@ public final class Routes {
         }
         all.sort(Comparator.comparing(Endpoint::service));
         describe(router, "/q/openapi", all);
+        for (Site site : sites) {
+            router.get("/").order(FIRST).handler(new SiteFiles(site)::send);
+            router.get(SiteFiles.FOLDER + "*").order(FIRST).handler(new SiteFiles(site)::send);
+        }
         router.route("/v1/*")
                 .order(FIRST + 1)
                 .handler(http -> Json.refuse(

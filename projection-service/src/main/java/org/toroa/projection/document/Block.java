@@ -1,3 +1,4 @@
 package org.toroa.projection.document;
 
-public sealed interface Block permits Paragraph, Listing, Figure {}
+/** The first sentence of a block's caption is its title. */
+public sealed interface Block permits Paragraph, Listing, Figure, Facets, Atlas, HeatTable {}

@@ -17,6 +17,11 @@ public record Figure(String id, String caption, Axis x, Axis y, List<Series> ser
             return new Axis(label, Spacing.LOG, List.of(references));
         }
 
+        /** Logarithmic above 1, with a place for zero. */
+        public static Axis counts(String label) {
+            return new Axis(label, Spacing.COUNT, List.of());
+        }
+
         /** Only as x, whose points then have labels. */
         public static Axis categories(String label) {
             return new Axis(label, Spacing.CATEGORIES, List.of());
@@ -26,6 +31,7 @@ public record Figure(String id, String caption, Axis x, Axis y, List<Series> ser
     public enum Spacing {
         LINEAR,
         LOG,
+        COUNT,
         CATEGORIES
     }
 

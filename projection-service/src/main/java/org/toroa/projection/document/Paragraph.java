@@ -1,3 +1,8 @@
 package org.toroa.projection.document;
 
-public record Paragraph(String text) implements Block {}
+/** An {@code alarming} one tells of a check that failed. */
+public record Paragraph(String text, boolean alarming) implements Block {
+    public Paragraph(String text) {
+        this(text, false);
+    }
+}

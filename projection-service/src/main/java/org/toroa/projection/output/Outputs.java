@@ -45,7 +45,7 @@ public final class Outputs {
                 new Output("overlap-total.csv", byCell, () -> sums.overlap(Coverage.TOTAL, byCell)),
                 new Output("findings.csv", false, () -> FindingsTable.of(run.warnings(projection.assessment()))),
                 new Output("run.json", false, () -> RunRecord.of(run, projection)),
-                new Output("report.html", false, () -> Report.of(run, projection)),
+                new Output("report.html", false, () -> Report.of(run, projection, cube)),
                 new Output("draws.csv", true, () -> DrawsTable.of(projection)));
     }
 }

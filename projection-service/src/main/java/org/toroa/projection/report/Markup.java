@@ -3,9 +3,16 @@ package org.toroa.projection.report;
 import java.util.Locale;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** HTML or SVG under construction. A template is trusted; each value put into it is escaped. */
+/** HTML under construction. A template is trusted; each value put into it is escaped. */
 final class Markup {
     private final StringBuilder text = new StringBuilder();
+
+    /** Of text that is known to be safe as it is. */
+    static Markup trusted(String html) {
+        Markup markup = new Markup();
+        markup.text.append(html);
+        return markup;
+    }
 
     /** Takes a template for {@link String#format}. */
     Markup add(String template, Object... values) {

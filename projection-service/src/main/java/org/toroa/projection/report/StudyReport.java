@@ -1,38 +1,39 @@
 package org.toroa.projection.report;
+import org.toroa.projection.study.StudyResult;
 import org.toroa.projection.study.StudyRun;
-import org.toroa.projection.document.Block;
-import org.toroa.projection.document.Listing;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.toroa.projection.document.Chapter;
-import org.toroa.projection.document.Paragraph;
 
-/** A study's report.html. */
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import org.toroa.projection.document.Block;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Document;
+
+/** The report.html of any kind but SEFRA. */
 public final class StudyReport {
+    private static final Map<String, String> SUBJECTS = Map.of(
+            "viability", "population viability analysis",
+            "management", "comparison of management actions",
+            "recapture", "capture-recapture analysis",
+            "population", "integrated population model");
+
     private StudyReport() {}
 
     public static byte[] of(StudyRun run) {
-        Markup page = new Markup()
-                .add("<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>%s</title>", run.settings().name())
-                .add("<h1>%s</h1>", run.settings().name());
-        run.result().summary().forEach(sentence -> page.add("<p>%s</p>", sentence));
-        run.warnings().forEach(warning -> page.add("<p>Warning: %s</p>", warning));
-        for (Chapter chapter : run.result().chapters()) {
-            page.add("<h2>%s</h2>", chapter.title());
-            for (Block block : chapter.blocks()) {
-                if (block instanceof Paragraph paragraph) {
-                    page.add("<p>%s</p>", paragraph.text());
-                } else if (block instanceof Listing listing) {
-                    page.add("<table><caption>%s</caption><tr>", listing.caption());
-                    listing.columns().forEach(column -> page.add("<th>%s", column));
-                    for (List<String> row : listing.rows()) {
-                        page.add("<tr>");
-                        row.forEach(cell -> page.add("<td>%s", cell));
-                    }
-                    page.add("</table>");
-                }
-            }
-        }
-        return page.toString().getBytes(StandardCharsets.UTF_8);
+        StudyResult result = run.result();
+        List<Chapter> chapters = new ArrayList<>();
+        List<Block> told = result.chapters().stream().flatMap(chapter -> chapter.blocks().stream()).toList();
+        chapters.add(new Chapter("Main figures", result.headlines().stream().filter(listing -> !told.contains(listing)).map(Block.class::cast).toList()));
+        chapters.addAll(result.chapters());
+        chapters.add(Provenance.of(run.version(), run.revision(), "", run.settings(), run.inputSha256()));
+        String kind = run.settings().kind().toString();
+        return ReportPage.of(new Document(
+                run.settings().name(),
+                SUBJECTS.getOrDefault(kind, kind),
+                run.revision(),
+                result.summary(),
+                result.convergenceProblems().isEmpty(),
+                run.warnings(),
+                chapters));
     }
 }

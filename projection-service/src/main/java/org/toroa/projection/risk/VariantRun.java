@@ -24,9 +24,14 @@ import org.toroa.projection.check.CrossValidation;
  * @param fit empty if it failed
  */
 public record VariantRun(Settings.Variant variant, Optional<Fit> fit, List<Finding> warnings) {
-    /** The figures of a run that was fitted. {@code risk} is by species code. */
-    public record Fit(Convergence convergence, Map<String, Map<Quantity, Summary>> risk, Checks checks) {
-        private static Fit of(Sampling sampling, Posterior posterior, List<TaxonRisk> taxa, Checks checks) {
+    /**
+     * The figures of a run that was fitted.
+     *
+     * @param risk by species code
+     * @param byTimeBlock only of a variant that has several
+     */
+    public record Fit(Convergence convergence, Map<String, Map<Quantity, Summary>> risk, Checks checks, FleetEstimates byTimeBlock) {
+        private static Fit of(Sampling sampling, Posterior posterior, List<TaxonRisk> taxa, Checks checks, FleetEstimates byTimeBlock) {
             Map<String, Map<Quantity, Summary>> risk = new TreeMap<>();
             for (TaxonRisk taxon : taxa) {
                 Map<Quantity, Summary> summaries = new EnumMap<>(Quantity.class);
@@ -34,7 +39,7 @@ public record VariantRun(Settings.Variant variant, Optional<Fit> fit, List<Findi
                         .forEach(quantity -> summaries.put(quantity, taxon.summary(quantity)));
                 risk.put(taxon.taxon().code(), summaries);
             }
-            return new Fit(sampling.convergence(), risk, checks);
+            return new Fit(sampling.convergence(), risk, checks, byTimeBlock);
         }
 
         public Optional<Summary> summary(String species, Quantity quantity) {
@@ -56,7 +61,7 @@ public record VariantRun(Settings.Variant variant, Optional<Fit> fit, List<Findi
     public static VariantRun fitted(
             Settings.Variant variant, Assessment assessment, Posterior posterior, Sampling sampling) {
         Fit fit =
-                Fit.of(sampling, posterior, Projection.risks(assessment, posterior), Checks.of(assessment, posterior));
+                Fit.of(sampling, posterior, Projection.risks(assessment, posterior), Checks.of(assessment, posterior), posterior.parameters().periods() > 1 ? FleetEstimates.of(posterior) : FleetEstimates.NONE);
         List<Finding> warnings = new ArrayList<>();
         sampling.convergence()
                 .problems()
@@ -83,7 +88,7 @@ public record VariantRun(Settings.Variant variant, Optional<Fit> fit, List<Findi
         runs.add(new VariantRun(
                 new Settings.Variant(
                         Settings.Variant.BASE, projection.assessment().settings()),
-                Optional.of(Fit.of(sampling, projection.posterior(), projection.taxa(), projection.checks())),
+                Optional.of(Fit.of(sampling, projection.posterior(), projection.taxa(), projection.checks(), FleetEstimates.NONE)),
                 List.of()));
         runs.addAll(projection.variants());
         return runs;

@@ -54,7 +54,7 @@ record Consequences(Run run, Projection projection, Cube cube) {
         return Outputs.of(run, projection, cube);
     }
 
-    /** The same figures, without the findings, names and hashes of any agency's files. */
+    /** The same figures, without any cell, or the findings, names and hashes of any agency's files. */
     Consequences forMembers(Access access) {
         Sight sight = Sight.ofAnyMember(access);
         Assessment all = projection.assessment();
@@ -72,7 +72,7 @@ record Consequences(Run run, Projection projection, Cube cube) {
                         projection.captures(),
                         projection.checks(),
                         projection.variants(), projection.outlook(), WhatIfResults.NONE),
-                cube);
+    new Cube(cube.grid(), List.of(), List.of(), List.of()));
     }
 
     /** Deaths are linear in overlap, so any part of the cube has its own. */

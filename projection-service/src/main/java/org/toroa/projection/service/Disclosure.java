@@ -1,4 +1,5 @@
 package org.toroa.projection.service;
+import org.toroa.projection.report.ReportAssets;
 import org.toroa.models.study.ProjectKind;
 
 import java.util.Optional;
@@ -147,7 +148,7 @@ final class Disclosure {
     byte[] file(String name) {
         Supplier<byte[]> file = files.get(name);
         if (file != null) {
-            return file.get();
+            return name.equals("report.html") ? ReportAssets.complete(file.get()) : file.get();
         }
         if (withheld.contains(name)) {
             throw Refusals.denied(name + " shows other agencies' fishing, so only the project's administrator sees it."

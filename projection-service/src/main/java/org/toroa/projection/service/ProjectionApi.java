@@ -89,6 +89,12 @@ public class ProjectionApi extends ProjectionServiceGrpc.ProjectionServiceImplBa
                         "What changed between two results",
                         new Comparison(log, results)::of),
                 Endpoint.unary(
+                        ProjectionServiceGrpc.getGetMapMethod(),
+                        SUBMITTER,
+                        "GET /projects/{project}/map",
+                        "Effort, overlap, deaths or relative mortality, summed by cell",
+                        new Mapping(log)::answer),
+                Endpoint.unary(
                         ProjectionServiceGrpc.getWhatIfMethod(),
                         READER,
                         "POST /projects/{project}/what-if",

@@ -1,0 +1,30 @@
+import { counted, h, table } from "../ui.js";
+
+/**
+ * @param {string} id
+ * @param {import("../messages.js").Findings[]} lists
+ * @param {(finding: import("../messages.js").Finding) => string | undefined} [lineOf] the text of a finding's row
+ */
+export function findingsTable(id, lists, lineOf) {
+  const rows = lists
+    .flatMap((list) => list.findings)
+    .map((finding) => {
+      const { file, row, rows: span, column, cause, mend, severity } = finding;
+      const place = [file || "The project", span ? `rows ${span}` : row !== "0" && `row ${row}`, column]
+        .filter(Boolean)
+        .join(", ");
+      const line = lineOf?.(finding);
+      const error = severity === "SEVERITY_ERROR";
+      return [
+        h("span", {}, h("b", { class: error && "outside" }, error ? "Error: " : "Warning: "), place),
+        h("span", {}, `${cause} ${mend}`.trim(), line !== undefined && h("code", { class: "line" }, `${row}: ${line}`)),
+      ];
+    });
+  const more = d3.sum(lists, (list) => Number(list.errors_not_listed) + Number(list.warnings_not_listed));
+  return h(
+    "div",
+    {},
+    table(id, "Findings", ["Where", "What, and how to mend it"], rows),
+    more > 0 && h("p", {}, `And ${counted(more, "more finding")}.`),
+  );
+}
