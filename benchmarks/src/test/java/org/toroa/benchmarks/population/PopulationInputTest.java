@@ -15,6 +15,7 @@ import org.toroa.models.finding.Finding;
 import org.toroa.models.population.BycatchRate;
 import org.toroa.models.population.Category;
 import org.toroa.models.population.ColonyData;
+import org.toroa.models.population.Covariate;
 import org.toroa.models.population.Observation;
 import org.toroa.models.population.Series;
 import org.toroa.models.study.Study;
@@ -126,6 +127,46 @@ class PopulationInputTest {
                         "Did you mean \"Nets\"?",
                         "Give a year from 2000 to 2019",
                         "\"ice\" is no covariate of the model");
+    }
+
+    @Test
+    void nothingIsGuessedOfACountOrOfTheBirdsAtSea() {
+        small.with("colony.csv", text -> text.replaceAll("2003,\\d+", "2003,1.000"));
+        small.with("distributions.csv", text -> text.replaceFirst("m0,.*", "m0,"));
+        assertThat(faults())
+                .contains(
+                        "row 5, column breeding_pairs",
+                        "thousands separator",
+                        "row 2, column at_sea: The value is missing.");
+    }
+
+    @Test
+    void aColumnOfNotesIsNoCovariate() throws IOException {
+        Study study = small.with("covariates.csv", text -> text.replace("\n", ",notes\n"))
+                .assembled();
+        assertThat(data(study).covariates()).extracting(Covariate::name).containsExactly("ice", "wind");
+        assertThat(warnings(study)).contains("not read: \"notes\"");
+    }
+
+    @Test
+    void survivalComesFromARecaptureFit() throws IOException {
+        small.with("colony.csv", text -> text.replaceAll("(?m)^(200[123],\\d+),.*", "$1,"));
+        small.files.put("estimates.csv", """
+                model,parameter,estimate,se,lower,upper,series,year,note
+                constant,phi,0.9,0.01,0.88,0.92,,,
+                yearly,phi_2001,0.91,0.02,0.86,0.94,phi,2001,
+                yearly,phi_2002,1,,,,phi,2002,boundary
+                yearly,p_2003,0.5,0.03,0.44,0.56,p,2003,
+                """);
+        small.withSettings("recapture: {file: estimates.csv, model: yearly, adult_survival: phi}");
+        Study study = small.assembled();
+        assertThat(data(study).observations())
+                .filteredOn(one -> one.series() == Series.ADULT_SURVIVAL && one.year() > 2000 && one.year() < 2004)
+                .containsExactly(new Observation(Series.ADULT_SURVIVAL, 2001, 0.91, 0.02));
+        assertThat(warnings(study)).contains("\"phi\" of 2002 is on a boundary");
+
+        small.with("toroa.yaml", text -> text.replace("model: yearly", "model: constant"));
+        assertThat(faults()).contains("no yearly estimates");
     }
 
     @Test

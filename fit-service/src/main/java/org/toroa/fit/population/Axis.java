@@ -50,6 +50,11 @@ record Axis(Role role, double unit) {
                 : position(value);
     }
 
+    /** A descent only nears a limit: this is the limit itself, if the value is as good as there. */
+    double settled(double value) {
+        return !isAtLimit(value) ? value : position(value) < ON_THE_FOLD ? role.least() : role.most();
+    }
+
     boolean isAtLimit(double value) {
         return role.includesLimits()
                 && (position(value) < ON_THE_FOLD || position(value) > position(role.most()) - ON_THE_FOLD);

@@ -63,6 +63,9 @@ public final class ModelFit {
         }
         for (int restarts = 0; ; restarts++) {
             double[] values = new Surface(model, axes, guess, free, trace).values(best.position());
+            for (int parameter : free) {
+                values[parameter] = axes.get(parameter).settled(values[parameter]);
+            }
             Information information = information(values);
             Uncertainty uncertainty = new Uncertainty(information);
             Profile profile = new Profile(model, axes, free, values, best.value());

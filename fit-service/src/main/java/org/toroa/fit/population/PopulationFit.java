@@ -52,7 +52,10 @@ public final class PopulationFit {
             try {
                 fits.add(fit(choice, search));
             } catch (BadInputException e) {
-                e.findings().errors().forEach(findings::warn);
+                e.findings()
+                        .errors()
+                        .forEach(fault ->
+                                findings.warn(fault.place(), fault.cause() + " It is left out.", fault.mend()));
             }
         }
         return fits;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.population.ModelChoice.SusceptibleType;
@@ -102,8 +101,11 @@ public final class PopulationRules implements KindRules {
                                 Key.of(
                                         "adult_survival",
                                         Shape.TEXT,
-                                        "The parameter that gives it, with * for the year."),
-                                Key.of("juvenile_survival", Shape.TEXT, "The same, with * for the year of hatching.")),
+                                        "The series that gives it, as in that file's column series."),
+                                Key.of(
+                                        "juvenile_survival",
+                                        Shape.TEXT,
+                                        "The same. Its year must be that of hatching.")),
                         "Takes survival series from a recapture fit."),
                 Key.of("model", new Shape.Fields(modelKeys(true)), "The project's own model.")
                         .orElse(""),
@@ -207,23 +209,12 @@ public final class PopulationRules implements KindRules {
         if (settings.at("covariate_sets").items().size() > Choices.MOST_SETS) {
             settings.at("covariate_sets").refuse("Give at most " + Choices.MOST_SETS + " sets.", findings);
         }
-        settings.at("recapture").ifGiven().ifPresent(recapture -> {
-            List<Node> patterns = Stream.of("adult_survival", "juvenile_survival")
-                    .map(recapture::at)
-                    .filter(Node::isGiven)
-                    .toList();
-            if (patterns.isEmpty()) {
-                recapture.refuse("Give adult_survival, juvenile_survival or both.", findings);
-            }
-            patterns.stream()
-                    .filter(pattern -> pattern.text()
-                                    .chars()
-                                    .filter(letter -> letter == '*')
-                                    .count()
-                            != 1)
-                    .forEach(pattern ->
-                            pattern.refuse("Give the parameter's name, with one * where the year stands.", findings));
-        });
+        Node recapture = settings.at("recapture");
+        if (recapture.isGiven()
+                && !recapture.at("adult_survival").isGiven()
+                && !recapture.at("juvenile_survival").isGiven()) {
+            recapture.refuse("Give adult_survival, juvenile_survival or both.", findings);
+        }
     }
 
     private static void checkNames(Node named, String taken, Findings findings) {

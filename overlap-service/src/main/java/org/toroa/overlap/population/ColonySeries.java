@@ -65,7 +65,7 @@ final class ColonySeries {
             if (row.isMissing(column)) {
                 continue;
             }
-            double value = series.isSurvival() ? row.number(column, 0, 1) : row.whole(column, 0, MOST_BIRDS);
+            double value = series.isSurvival() ? row.number(column, 0, 1) : count(row, column);
             double se = row.isMissing(column + "_se")
                     ? 0
                     : row.number(column + "_se", SMALLEST_SE, series.isSurvival() ? 0.5 : MOST_BIRDS);
@@ -80,6 +80,15 @@ final class ColonySeries {
             }
             add(new Observation(series, year, value, se), row.place().column(column));
         }
+    }
+
+    /** 1.000 would otherwise pass for one pair. */
+    private static int count(DataRow row, String column) {
+        if (row.text(column).matches("\\d{1,3}(\\D\\d{3})+")) {
+            row.refuse(column, "Write digits only, with no thousands separator.");
+            return 1;
+        }
+        return row.whole(column, 0, MOST_BIRDS);
     }
 
     private void add(Observation observation, Place place) {

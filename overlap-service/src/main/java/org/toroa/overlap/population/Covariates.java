@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.population.Covariate;
@@ -17,6 +18,7 @@ import org.toroa.models.population.Seasons;
 import org.toroa.models.project.Period;
 import org.toroa.models.study.DataRow;
 import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
 import org.toroa.models.study.Study;
 import org.toroa.numerics.summary.Summary;
 
@@ -33,9 +35,15 @@ final class Covariates {
         SortedMap<String, Map<Integer, Double>> values = new TreeMap<>();
         Map<String, Place> places = new HashMap<>();
         for (DataTable table : study.tables(PopulationRules.COVARIATES)) {
+            List<DataRow> rows = table.rows(findings);
+            // A column of notes is no covariate.
             List<String> names = table.columns().stream()
                     .filter(name -> !name.isEmpty() && !name.equals("year"))
+                    .filter(name -> rows.stream()
+                            .anyMatch(row -> Node.parse(row.text(name)).isPresent()))
                     .toList();
+            table.warnOfOthers(
+                    findings, Stream.concat(Stream.of("year"), names.stream()).toList());
             if (!table.require(findings, List.of("year"))) {
                 continue;
             }
@@ -48,7 +56,7 @@ final class Covariates {
                         "Remove those that no model uses.");
                 return List.of();
             }
-            for (DataRow row : table.rows(findings)) {
+            for (DataRow row : rows) {
                 int year = row.whole("year", 1, Period.LATEST_YEAR);
                 for (String name : names) {
                     Map<Integer, Double> byYear = values.computeIfAbsent(name, key -> new HashMap<>());

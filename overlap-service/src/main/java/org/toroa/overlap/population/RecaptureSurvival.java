@@ -2,13 +2,12 @@ package org.toroa.overlap.population;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.population.Observation;
 import org.toroa.models.population.Series;
+import org.toroa.models.project.Period;
 import org.toroa.models.study.DataRow;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.Study;
@@ -25,7 +24,7 @@ final class RecaptureSurvival {
         }
         Findings findings = study.findings();
         List<DataRow> rows = study.tablesNamedBy(recapture.at("file")).stream()
-                .filter(table -> table.require(findings, List.of("model", "parameter", "estimate", "se")))
+                .filter(table -> table.require(findings, List.of("model", "estimate", "se", "series", "year")))
                 .flatMap(table -> table.rows(findings).stream())
                 .toList();
         if (rows.isEmpty()) {
@@ -54,35 +53,36 @@ final class RecaptureSurvival {
 
     private static void read(
             Series series, Node name, List<DataRow> rows, Findings findings, BiConsumer<Observation, Place> observed) {
-        int star = name.text().indexOf('*');
-        Pattern yearly = Pattern.compile(Pattern.quote(name.text().substring(0, star)) + "(\\d{4})"
-                + Pattern.quote(name.text().substring(star + 1)));
-        boolean found = false;
-        for (DataRow row : rows) {
-            Matcher year = yearly.matcher(row.text("parameter"));
-            if (!year.matches()) {
-                continue;
-            }
-            found = true;
+        List<String> yearly = rows.stream()
+                .filter(row -> !row.isMissing("series"))
+                .map(row -> row.text("series"))
+                .distinct()
+                .toList();
+        if (!yearly.contains(name.text())) {
+            name.refuse(
+                    yearly.isEmpty()
+                            ? "This model has no yearly estimates: choose one whose survival depends on time."
+                            : Words.didYouMean(name.text(), yearly) + "The model's series are " + Words.all(yearly)
+                                    + ".",
+                    findings);
+        }
+        for (DataRow row : rows.stream()
+                .filter(row -> row.text("series").equals(name.text()))
+                .toList()) {
+            int year = row.whole("year", 0, Period.LATEST_YEAR);
             double value = row.isMissing("estimate") ? 0 : row.number("estimate", 0, 1);
             double se = row.isMissing("se") ? 0 : row.number("se", 0, Double.MAX_VALUE);
-            if (se > 0 && value > 0 && value < 1) {
-                observed.accept(new Observation(series, Integer.parseInt(year.group(1)), value, se), row.place());
+            if (year < Period.EARLIEST_YEAR) {
+                row.refuse("year", "Give the recapture project the calendar years of its occasions.");
+            } else if (se > 0 && value > 0 && value < 1) {
+                observed.accept(new Observation(series, year, value, se), row.place());
             } else {
                 findings.warn(
                         row.place(),
-                        Words.quote(row.text("parameter"))
-                                + " is on a boundary or has no standard error, so its year is a gap.",
+                        Words.quote(name.text()) + " of " + year
+                                + " is on a boundary or has no standard error, so that year is a gap.",
                         "");
             }
-        }
-        if (!found) {
-            name.refuse(
-                    "Give the name of a yearly parameter, with * for its year. The model has "
-                            + Words.all(rows.stream()
-                                    .map(row -> row.text("parameter"))
-                                    .toList()) + ".",
-                    findings);
         }
     }
 }

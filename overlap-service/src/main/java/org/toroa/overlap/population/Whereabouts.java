@@ -56,7 +56,8 @@ final class Whereabouts {
         List<DataRow> rows = PopulationAssembly.rows(
                 study, PopulationRules.DISTRIBUTIONS, List.of("category", "month", "map"), List.of("sex", "at_sea"));
         Set<String> reported = new HashSet<>();
-        rows.forEach(row -> read(row, maps, reported));
+        boolean someAshore = rows.stream().anyMatch(row -> !row.isMissing("at_sea"));
+        rows.forEach(row -> read(row, someAshore ? row.number("at_sea", 0, 1) : 1, maps, reported));
         if (!rows.isEmpty()) {
             for (Category category : Category.values()) {
                 checkEveryMonth(category, Place.file(rows.get(0).place().file()));
@@ -64,7 +65,7 @@ final class Whereabouts {
         }
     }
 
-    private void read(DataRow row, BirdMaps maps, Set<String> reported) {
+    private void read(DataRow row, double atSea, BirdMaps maps, Set<String> reported) {
         Optional<Category> category = Spelling.find(Category.class, row.text("category"));
         if (category.isEmpty()) {
             row.refuse("category", "Write " + Words.either(Spelling.all(Category.class)) + ".");
@@ -80,7 +81,7 @@ final class Whereabouts {
                             + ": there is none called " + Words.quote(name) + ".",
                     maps.howToAdd(name));
         }
-        double atSea = row.isMissing("at_sea") ? 1 : row.number("at_sea", 0, 1);
+
         boolean repeated = false;
         for (int slot : category.stream()
                 .flatMap(known -> sexes.stream().map(known::slot))

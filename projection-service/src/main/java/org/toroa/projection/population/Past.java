@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.toroa.models.population.Category;
@@ -111,7 +112,11 @@ public record Past(
             lost = spared.expected(Series.BREEDING_PAIRS, year).minus(actual.expected(Series.BREEDING_PAIRS, year));
             pairYears = pairYears.plus(lost);
         }
-        return new Without(cause, isFleet, pairs, fitted.plain(lost), fitted.plain(pairYears));
+        // The delta method allows a catchability below zero, which would make a fleet a gain.
+        double least = isFleet || cause.equals(FISHING) ? 0 : Double.NEGATIVE_INFINITY;
+        Function<Real, Interval> cost = figure -> fitted.plain(figure)
+                .within(figure.value() < 0 ? Double.NEGATIVE_INFINITY : least, Double.POSITIVE_INFINITY);
+        return new Without(cause, isFleet, pairs, cost.apply(lost), cost.apply(pairYears));
     }
 
     public List<Interval> of(Series wanted) {
