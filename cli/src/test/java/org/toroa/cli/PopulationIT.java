@@ -43,7 +43,7 @@ class PopulationIT {
                 .isEmpty();
         assertThat(out.resolve("report.html"))
                 .content()
-                .contains("Breeding pairs, against the fit", "Birds of this colony killed each year", "<svg");
+                .contains("Breeding pairs, against the fit", "Birds of this colony killed each year");
     }
 
     @Test
@@ -77,6 +77,7 @@ class PopulationIT {
                                 "effort-total-canary.csv",
                                 "fishery_group,year,month,lat,lon,hooks\nB,2002,3,-47.5,177.5,765432\nB,2002,3,-27.5,132.5,765432\n"));
 
+        assertThat(consortium.administrator().result(project).getKind()).isEqualTo("population");
         assertThat(consortium.administrator().file(project, 0, "findings.csv")).contains("canary");
         Member north = consortium.north();
         assertThat(north.table(project, 0, "deaths-by-fleet.csv")

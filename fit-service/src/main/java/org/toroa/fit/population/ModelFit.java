@@ -28,7 +28,7 @@ public final class ModelFit {
     private static final int MOST_RESTARTS = 3;
 
     private static final double SAME_OPTIMUM = 0.005;
-    private static final List<Double> WEAK_AND_STRONG = List.of(0.5, 40.0);
+    private static final List<Double> WEAK_AND_STRONG = List.of(0.5, 18.0);
 
     private final PopulationModel model;
     private final List<Axis> axes;

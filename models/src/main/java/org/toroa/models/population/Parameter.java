@@ -16,10 +16,10 @@ public record Parameter(Role role, String of) {
         UNFISHED_SUCCESS(0, 1),
         /** M: instantaneous, a year. */
         ADULT_MORTALITY(0, Double.POSITIVE_INFINITY),
-        /** The shape of density dependence in juveniles. At its limit, that is already close to a step. */
-        GAMMA(0, 50),
+        /** The shape of density dependence in juveniles. Much steeper, a colony cycles, and fits noise by it. */
+        GAMMA(0, 20),
         /** The same in chicks. */
-        KAPPA(0, 50),
+        KAPPA(0, 20),
         /** Catchability: the chance that one hook, or hour, catches a given bird of its cell. */
         Q(0, Double.POSITIVE_INFINITY),
         /** The slope of log chick mortality on a covariate. */
