@@ -1,4 +1,6 @@
 package org.toroa.benchmarks;
+import org.toroa.proto.projection.v1.WhatIfResponse;
+import org.toroa.proto.projection.v1.WhatIfRequest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -80,6 +82,10 @@ final class Server implements AutoCloseable {
             throw new IllegalStateException("revision " + revision + " has no result: " + last);
         }
         return last.getResult();
+    }
+
+    WhatIfResponse whatIf(WhatIfRequest request) throws StatusException {
+        return ProjectionServiceGrpc.newBlockingV2Stub(channel).whatIf(request);
     }
 
     /** The most that it has had since it started. */

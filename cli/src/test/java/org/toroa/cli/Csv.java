@@ -1,4 +1,5 @@
 package org.toroa.cli;
+import java.nio.charset.StandardCharsets;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -16,6 +17,10 @@ record Csv(List<Map<String, String>> rows) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static Csv of(byte[] table) {
+        return new Csv(CsvReader.builder().ofNamedCsvRecord(new String(table, StandardCharsets.UTF_8)).stream().map(NamedCsvRecord::getFieldsAsMap).toList());
     }
 
     static double number(Map<String, String> row, String column) {
