@@ -15,8 +15,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "run",
         header = "Assess a project folder.",
-        description = "Passes the folder's tables through a temporary Kafka broker and the four services, prints deaths"
-                + " and relative mortality, and writes the result tables and report.html.",
+        description = "Passes the folder's tables through a temporary Kafka broker and the four services, prints the"
+                + " headline figures, and writes the result tables and report.html.",
         footer = "%nExample:%n  toroa run examples/ccsbt-2025 --set sampler.draws=4000")
 final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FOLDER", description = "Holds toroa.yaml and the tables. toroa init makes one.")

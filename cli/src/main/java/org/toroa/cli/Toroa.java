@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
-            InitCommand.class,
+            InitCommand.class, SettingsCommand.class,
             ServeCommand.class,
             TokenCommand.class,
             SubmitCommand.class,

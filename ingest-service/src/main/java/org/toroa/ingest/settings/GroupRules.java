@@ -16,7 +16,7 @@ import org.toroa.models.project.Period;
 /** Reads the {@code fishery_groups} section of toroa.yaml. */
 final class GroupRules {
     static final String SECTION = "fishery_groups";
-    private static final List<String> KEYS =
+    static final List<String> KEYS =
             List.of("name", "flag", "south_of", "north_of", "west", "east", "first_year", "last_year");
     private static final String EXAMPLE = "Write each as: - {name: Japan south, flag: JPN, south_of: -30}";
 

@@ -1,4 +1,6 @@
 package org.toroa.ingest.settings;
+import org.toroa.models.study.Shape;
+import org.toroa.models.study.Key;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +30,13 @@ final class ModelReader {
     private static final List<String> FLEET_KEYS =
             List.of("cryptic_multiplier", "cryptic_multiplier_sd", "post_release_survival", PROXY);
 
+    static final List<Key> NAMED_KEYS = List.of(
+            Key.of("species_groups", new Shape.Named("group", new Shape.Items(Shape.TEXT)), "Species that leave their groups to share a catchability, as in {Royal albatross: [DIP, DIQ]}."),
+            Key.of(
+                    "fleets",
+                    new Shape.Named("fishery group", new Shape.Fields(FLEET_KEYS.stream().map(name -> Key.of(name, name.equals(PROXY) ? Shape.TEXT : Shape.NOT_NEGATIVE, "")).toList())),
+                    "Its own values of the three keys of K and ω, and a proxy for where it is [unobserved](method.md#unobserved-fleets)."));
+
     private final SettingValues values;
 
     private ModelReader(SettingValues values) {
@@ -46,11 +55,7 @@ final class ModelReader {
         ModelReader reader = new ModelReader(values);
         Model.Distribution distribution = values.choice(Setting.DISTRIBUTION, Model.Distribution.class);
         return new Model(
-                Spelling.read(
-                        Resolution.class, values.choice(Setting.RESOLUTION, List.of("subgenus", "genus", "family"))),
-                Spelling.read(
-                        Pooling.class,
-                        values.choice(Setting.PI_BY, List.of("genus", "family", "species_group", "all"))),
+                values.declaredChoice(Setting.RESOLUTION, Resolution.class), values.declaredChoice(Setting.PI_BY, Pooling.class),
                 values.choice(Setting.LIKELIHOOD, Model.Likelihood.class),
                 distribution,
                 reader.byYear(distribution),

@@ -1,4 +1,5 @@
 package org.toroa.ingest.settings;
+import org.toroa.models.study.Shape;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -148,6 +149,16 @@ final class SettingValues {
 
     <E extends Enum<E>> E choice(Setting setting, Class<E> choices) {
         return Spelling.read(choices, choice(setting, Spelling.all(choices)));
+    }
+
+    /** Of a setting whose shape is a choice. */
+    <E extends Enum<E>> E declaredChoice(Setting setting, Class<E> type) {
+        return Spelling.read(type, choice(setting, ((Shape.Choice) setting.shape()).choices()));
+    }
+
+    long whole(Setting setting) {
+        Shape.Whole range = (Shape.Whole) setting.shape();
+        return whole(setting, range.least(), range.most());
     }
 
     long whole(Setting setting, long least, long most) {

@@ -146,7 +146,7 @@ public final class SettingsReader {
     }
 
     private static Period period(SettingValues values) {
-        int firstYear = (int) values.whole(Setting.FIRST_YEAR, Period.EARLIEST_YEAR, Period.LATEST_YEAR);
+        int firstYear = (int) values.whole(Setting.FIRST_YEAR);
         return new Period(firstYear, (int) values.whole(Setting.LAST_YEAR, firstYear, Period.LATEST_YEAR));
     }
 
@@ -166,10 +166,10 @@ public final class SettingsReader {
 
     private static SamplerOptions sampler(SettingValues values) {
         return new SamplerOptions(
-                (int) values.whole(Setting.CHAINS, 1, 64),
-                (int) values.whole(Setting.DRAWS, 10, 50_000),
-                (int) values.whole(Setting.WARMUP, 0, 50_000),
-                values.whole(Setting.SEED, 0, CommonKeys.LARGEST_SEED),
+                (int) values.whole(Setting.CHAINS),
+                (int) values.whole(Setting.DRAWS),
+                (int) values.whole(Setting.WARMUP),
+                values.whole(Setting.SEED),
                 values.number(
                         Setting.TARGET_ACCEPTANCE,
                         target -> target >= 0.5 && target <= 0.999,
