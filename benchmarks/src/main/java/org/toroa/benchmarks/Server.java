@@ -1,6 +1,4 @@
 package org.toroa.benchmarks;
-import org.toroa.proto.projection.v1.WhatIfResponse;
-import org.toroa.proto.projection.v1.WhatIfRequest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,6 +22,8 @@ import org.toroa.proto.projection.v1.AwaitResultRequest;
 import org.toroa.proto.projection.v1.AwaitResultResponse;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc;
 import org.toroa.proto.projection.v1.Result;
+import org.toroa.proto.projection.v1.WhatIfRequest;
+import org.toroa.proto.projection.v1.WhatIfResponse;
 
 /** A toroa serve in a process of its own, as a user starts it, and a client of it. Closing it is a SIGKILL. */
 final class Server implements AutoCloseable {

@@ -1,6 +1,7 @@
 package org.toroa.benchmarks;
-import java.nio.file.Path;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import org.toroa.numerics.random.RandomStream;
 
 /** The simulated sets of examples/flesh-footed-shearwater: a longline fleet that works the seas about Lord Howe Island. */
@@ -21,8 +22,9 @@ final class TasmanFishery {
         double km() {
             double a = Math.toRadians(lat);
             double b = Math.toRadians(COLONY_LAT);
-            return 6371.0088 * StrictMath.acos(StrictMath.sin(a) * StrictMath.sin(b)
-                    + StrictMath.cos(a) * StrictMath.cos(b) * StrictMath.cos(Math.toRadians(lon - COLONY_LON)));
+            return 6371.0088
+                    * StrictMath.acos(StrictMath.sin(a) * StrictMath.sin(b)
+                            + StrictMath.cos(a) * StrictMath.cos(b) * StrictMath.cos(Math.toRadians(lon - COLONY_LON)));
         }
     }
 
@@ -30,14 +32,17 @@ final class TasmanFishery {
 
     static void write(Path folder, long seed) throws IOException {
         RandomStream random = new RandomStream(seed, "Tasman fishery");
-        try (Lines observer = Lines.csv(folder.resolve("simulated-observer.csv"), "year,month,daylight,lat,lon,hooks,shearwaters")) {
+        try (Lines observer =
+                Lines.csv(folder.resolve("simulated-observer.csv"), "year,month,daylight,lat,lon,hooks,shearwaters")) {
             for (int i = 0; i < 1200; i++) {
                 Setting set = set(i % VESSELS, random);
                 int year = (int) (random.uniform() * BY_YEAR.length);
                 int month = (int) (random.uniform() * BY_MONTH.length);
                 boolean day = random.uniform() < 0.4;
-                double rate = StrictMath.exp(LOG_RATE + PER_KM * set.km() + BY_YEAR[year] + BY_MONTH[month] + (day ? BY_DAY : 0));
-                observer.row(2001 + year, 10 + month, day ? "day" : "night", set.lat, set.lon, set.hooks, (long) random.poisson(rate * set.hooks));
+                double rate = StrictMath.exp(
+                        LOG_RATE + PER_KM * set.km() + BY_YEAR[year] + BY_MONTH[month] + (day ? BY_DAY : 0));
+                observer.row(2001 + year, 10 + month, day ? "day" : "night", set.lat, set.lon, set.hooks, (long)
+                        random.poisson(rate * set.hooks));
             }
         }
         try (Lines logbook = Lines.csv(folder.resolve("simulated-logbook.csv"), "vessel,lat,lon,hooks,catch_value")) {
@@ -45,7 +50,12 @@ final class TasmanFishery {
                 Setting set = set(i % VESSELS, random);
                 // Fish gather about the island's seamounts, so that a closure costs something.
                 double dollarsAHook = 3 * (1 + 1.5 * StrictMath.exp(-set.km() / 300));
-                logbook.row("simulated-" + (1 + i % VESSELS), set.lat, set.lon, set.hooks, Math.round(set.hooks * dollarsAHook * random.gamma(8) / 8));
+                logbook.row(
+                        "simulated-" + (1 + i % VESSELS),
+                        set.lat,
+                        set.lon,
+                        set.hooks,
+                        Math.round(set.hooks * dollarsAHook * random.gamma(8) / 8));
             }
         }
     }

@@ -1,22 +1,22 @@
 package org.toroa.benchmarks;
-import java.util.List;
-import org.toroa.projection.viability.Plan;
-import org.toroa.models.lifecycle.LifeCycleReader;
-import org.toroa.models.project.Settings;
-import java.util.concurrent.Callable;
-import org.toroa.models.lifecycle.StageModel;
+
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.toroa.ingest.settings.SettingsReader;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.lifecycle.LifeCycleReader;
+import org.toroa.models.lifecycle.StageModel;
+import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
 import org.toroa.models.study.Study;
 import org.toroa.numerics.summary.Summary;
-import org.toroa.ingest.text.Source;
-import org.toroa.models.finding.Place;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.project.Records;
-import java.util.Arrays;
-import org.toroa.ingest.settings.SettingsReader;
-import java.util.TreeMap;
+import org.toroa.projection.viability.Plan;
 import org.toroa.projection.viability.Projector;
-
 import org.toroa.proto.projection.v1.WhatIfRequest;
 
 /** Toroa's side of the viability benchmark. It prints names and figures, a pair a line. */
@@ -36,12 +36,17 @@ public final class ViabilityBenchmark {
     private static void projection(Path yaml) throws Exception {
         Records file = SettingsReader.read(Source.of(Settings.FILE, yaml), List.of(), "");
         Study study = Study.of(file.settings().orElseThrow(), List.of(file), new TreeMap<>());
-        List<StageModel> baseline = LifeCycleReader.models(study.settings(), study).subList(0, 1);
+        List<StageModel> baseline =
+                LifeCycleReader.models(study.settings(), study).subList(0, 1);
         Plan plan = new Plan(100, 10_000, new Plan.Stable(11_890), Plan.Census.LAST_BIRD, false, 1, Place.PROJECT);
         for (int threads : List.of(2, 1)) {
             time("projection_on_" + threads, () -> Projector.project(baseline, plan, threads, new Findings()));
         }
-        Summary logSize = Summary.of(Arrays.stream(Projector.project(baseline, plan, 2, new Findings()).get(0).sizes(100)).map(Math::log).toArray());
+        Summary logSize = Summary.of(Arrays.stream(Projector.project(baseline, plan, 2, new Findings())
+                        .get(0)
+                        .sizes(100))
+                .map(Math::log)
+                .toArray());
         System.out.println("mean_log_size " + logSize.mean() + "\nsd_log_size " + logSize.sd());
     }
 
@@ -53,8 +58,10 @@ public final class ViabilityBenchmark {
                 revision = server.submit(project.nextTrip(false));
             }
             server.await(revision);
-            WhatIfRequest.Builder request = WhatIfRequest.newBuilder().setProject(StreamProject.NAME).putScaleCatchability("SIM1", 0.5);
-            WhatIfRequest.Closure.Builder closure = request.getCloseBuilder().setEffort("displace").addAllMonths(List.of(1, 2, 3));
+            WhatIfRequest.Builder request =
+                    WhatIfRequest.newBuilder().setProject(StreamProject.NAME).putScaleCatchability("SIM1", 0.5);
+            WhatIfRequest.Closure.Builder closure =
+                    request.getCloseBuilder().setEffort("displace").addAllMonths(List.of(1, 2, 3));
             for (int[] corner : new int[][] {{-50, 0}, {-50, 180}, {-30, 180}, {-30, 0}}) {
                 closure.addPolygonBuilder().setLat(corner[0]).setLon(corner[1]);
             }
@@ -74,6 +81,8 @@ public final class ViabilityBenchmark {
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }
         System.out.println(name + "_first " + seconds[0]);
-        System.out.println(name + " " + Summary.of(Arrays.copyOfRange(seconds, WARM_UP, seconds.length)).median());
+        System.out.println(name + " "
+                + Summary.of(Arrays.copyOfRange(seconds, WARM_UP, seconds.length))
+                        .median());
     }
 }

@@ -1,18 +1,18 @@
 package org.toroa.cli;
-import org.toroa.models.finding.Words;
-import org.toroa.proto.projection.v1.SettingChange;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.toroa.models.finding.Words;
 import org.toroa.models.table.Decimals;
 import org.toroa.platform.wire.FindingsWire;
 import org.toroa.proto.common.v1.CommonProto;
 import org.toroa.proto.ingest.v1.SubmissionRecord;
 import org.toroa.proto.projection.v1.DiffResponse;
 import org.toroa.proto.projection.v1.Estimate;
+import org.toroa.proto.projection.v1.SettingChange;
 import org.toroa.proto.projection.v1.SpeciesChange;
 import org.toroa.proto.projection.v1.SpeciesRisk;
 
@@ -24,18 +24,16 @@ final class Changes {
 
     static List<String> of(String project, DiffResponse diff, List<SubmissionRecord> between) {
         List<String> lines = new ArrayList<>();
-        lines.add(project + ", revision " + diff.getFromRevision() + " -> " + diff.getToRevision() + (diff.getSpeciesList().isEmpty() ? "" : ": medians")
+        lines.add(project + ", revision " + diff.getFromRevision() + " -> " + diff.getToRevision()
+                + (diff.getSpeciesList().isEmpty() ? "" : ": medians")
                 + (diff.getConverged() ? "" : " (NOT CONVERGED)"));
         lines.add("");
-        lines.addAll(diff.getSpeciesList().isEmpty()
-                ? List.of("Changed: " + Words.count(diff.getFiguresCount(), "headline figure") + ".")
-                : species(diff.getSpeciesList()));
+        lines.addAll(
+                diff.getSpeciesList().isEmpty()
+                        ? List.of("Changed: " + Words.count(diff.getFiguresCount(), "headline figure") + ".")
+                        : species(diff.getSpeciesList()));
         section(lines, "Figures:", diff.getFiguresList().stream().map(Changes::line));
-        section(
-                lines,
-                "Settings:",
-                diff.getSettingsList().stream()
-                        .map(Changes::line));
+        section(lines, "Settings:", diff.getSettingsList().stream().map(Changes::line));
         section(lines, "New warnings:", warnings(diff.getWarningsAddedList()));
         section(lines, "Warnings that are gone:", warnings(diff.getWarningsGoneList()));
         section(lines, "Submissions between:", between.stream().flatMap(submission -> Deeds.of(submission).stream()));

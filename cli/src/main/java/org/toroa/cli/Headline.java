@@ -1,12 +1,12 @@
 package org.toroa.cli;
-import org.toroa.models.finding.Words;
-import org.toroa.proto.projection.v1.HeadlineTable;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.toroa.models.finding.Words;
 import org.toroa.models.project.Period;
 import org.toroa.models.table.Figures;
 import org.toroa.proto.projection.v1.Estimate;
+import org.toroa.proto.projection.v1.HeadlineTable;
 import org.toroa.proto.projection.v1.Result;
 import org.toroa.proto.projection.v1.SpeciesRisk;
 

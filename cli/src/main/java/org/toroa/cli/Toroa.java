@@ -23,7 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
-            InitCommand.class, SettingsCommand.class,
+            InitCommand.class,
+            SettingsCommand.class,
             ServeCommand.class,
             TokenCommand.class,
             SubmitCommand.class,

@@ -202,7 +202,8 @@ class AccessIT {
     /** So the walk's search for secrets can fail. */
     @Test
     void theOwnerAndTheAdministratorDoSeeThem() throws Exception {
-        for (Step step : steps().filter(one -> one.call().matches("ListCells|GetMap|ListBatches|ListSubmissions|GetResult"))
+        for (Step step : steps().filter(
+                        one -> one.call().matches("ListCells|GetMap|ListBatches|ListSubmissions|GetResult"))
                 .toList()) {
             for (Member entitled : List.of(consortium.south(), consortium.administrator())) {
                 assertThat(byGrpc(entitled, step).text()).matches(SECRETS);
@@ -224,16 +225,23 @@ class AccessIT {
     @Test
     void thePageIsOpenAndOffersOnlyItsOwnFiles() throws IOException {
         Member nobody = new Member(consortium.server, "");
-        for (String open : List.of("/", "/page/main.js", "/page/chart/map.js", "/page/d3.min.js", "/page/server.json")) {
+        for (String open :
+                List.of("/", "/page/main.js", "/page/chart/map.js", "/page/d3.min.js", "/page/server.json")) {
             HttpResponse<InputStream> response = nobody.open("GET", open, new byte[0]);
             response.body().close();
             assertThat(response.statusCode()).as(open).isEqualTo(200);
             assertThat(response.headers().firstValue("content-security-policy").orElseThrow())
-                    .contains("default-src 'none'", "script-src 'self';", "form-action 'none'", "frame-ancestors 'none'")
+                    .contains(
+                            "default-src 'none'", "script-src 'self';", "form-action 'none'", "frame-ancestors 'none'")
                     .doesNotContain("unsafe", "*");
             assertThat(response.headers().map()).doesNotContainKeys("set-cookie", "access-control-allow-origin");
         }
-        for (String other : List.of("/page/", "/page/chart", "/page/none.js", "/page/..%2Freport%2FReport.class", "/page/../application.properties")) {
+        for (String other : List.of(
+                "/page/",
+                "/page/chart",
+                "/page/none.js",
+                "/page/..%2Freport%2FReport.class",
+                "/page/../application.properties")) {
             assertThat(nobody.get(other).status()).as(other).isEqualTo(404);
         }
     }

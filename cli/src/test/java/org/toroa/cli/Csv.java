@@ -1,10 +1,10 @@
 package org.toroa.cli;
-import java.nio.charset.StandardCharsets;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,9 @@ record Csv(List<Map<String, String>> rows) {
     }
 
     static Csv of(byte[] table) {
-        return new Csv(CsvReader.builder().ofNamedCsvRecord(new String(table, StandardCharsets.UTF_8)).stream().map(NamedCsvRecord::getFieldsAsMap).toList());
+        return new Csv(CsvReader.builder().ofNamedCsvRecord(new String(table, StandardCharsets.UTF_8)).stream()
+                .map(NamedCsvRecord::getFieldsAsMap)
+                .toList());
     }
 
     static double number(Map<String, String> row, String column) {

@@ -1,35 +1,45 @@
 package org.toroa.cli;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.Map;
-import org.toroa.ingest.settings.SettingsSchema;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.toroa.ingest.settings.SettingsReference;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.toroa.ingest.settings.SettingsReference;
+import org.toroa.ingest.settings.SettingsSchema;
 
 class SettingsReferenceTest {
-    private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(SettingsSchema.json());
+    private static final JsonSchema SCHEMA =
+            JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(SettingsSchema.json());
 
     private static String faults(String yaml) {
-        return SCHEMA.validate(new ObjectMapper().valueToTree(new Load(LoadSettings.builder().build()).loadFromString(yaml))).toString();
+        return SCHEMA.validate(new ObjectMapper()
+                        .valueToTree(new Load(LoadSettings.builder().build()).loadFromString(yaml)))
+                .toString();
     }
 
     @Test
     void theManualsCopiesAreCurrent() {
-        assertThat(Project.ROOT.resolve("docs/settings.md")).as("renew it with toroa settings").usingCharset(StandardCharsets.UTF_8).hasContent(SettingsReference.markdown());
-        assertThat(Project.ROOT.resolve("docs/toroa.schema.json")).as("renew it with toroa settings --schema").usingCharset(StandardCharsets.UTF_8).hasContent(SettingsSchema.json());
+        assertThat(Project.ROOT.resolve("docs/settings.md"))
+                .as("renew it with toroa settings")
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(SettingsReference.markdown());
+        assertThat(Project.ROOT.resolve("docs/toroa.schema.json"))
+                .as("renew it with toroa settings --schema")
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(SettingsSchema.json());
     }
 
     @Test
@@ -37,7 +47,8 @@ class SettingsReferenceTest {
         try (Stream<Path> examples = Files.list(Project.ROOT.resolve("examples"))) {
             assertThat(examples.map(folder -> folder.resolve("toroa.yaml")).filter(Files::exists))
                     .hasSizeGreaterThan(3)
-                    .allSatisfy(yaml -> assertThat(faults(Files.readString(yaml))).isEqualTo("[]"));
+                    .allSatisfy(
+                            yaml -> assertThat(faults(Files.readString(yaml))).isEqualTo("[]"));
         }
     }
 

@@ -1,17 +1,17 @@
 package org.toroa.cli;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.toroa.cli.Stages.refusal;
 import static org.toroa.cli.Stages.study;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.toroa.cli.Stages.Studied;
 
 /** Projects of kind viability and management, from their files to their tables. */
@@ -32,13 +32,17 @@ class ViabilityProjectsTest {
     @Test
     void theBalearicExampleStandsBesideItsPaper() throws Exception {
         Studied run = study(BALEARIC, "projection.trajectories=2000");
-        assertThat(run.table("viability.csv").where("quantity", "lambda").rows().stream().mapToDouble(row -> Csv.number(row, "value")).toArray())
+        assertThat(run.table("viability.csv").where("quantity", "lambda").rows().stream()
+                        .mapToDouble(row -> Csv.number(row, "value"))
+                        .toArray())
                 .containsExactly(new double[] {0.8554, 0.8412, 0.9614, 0.9871, 1.0065, 1.0391, 0.9871}, within(1e-4));
         assertThat(run.row("baseline", "years_to_extinction").value("value")).isBetween(60.0, 62.0);
-        assertThat(run.row("baseline", "years_to_extinction").value("published")).isEqualTo(61);
+        assertThat(run.row("baseline", "years_to_extinction").value("published"))
+                .isEqualTo(61);
         assertThat(run.row("from size and CV", "pbr").value("value")).isCloseTo(118.5, within(0.05));
         assertThat(run.row("from printed N min", "pbr").value("published")).isEqualTo(100);
-        assertThat(run.row("age from recruitment", "age_at_first_breeding").value("value")).isCloseTo(5.12, within(0.005));
+        assertThat(run.row("age from recruitment", "age_at_first_breeding").value("value"))
+                .isCloseTo(5.12, within(0.005));
         assertThat(run.findings().warnings()).isEmpty();
     }
 
@@ -51,40 +55,49 @@ class ViabilityProjectsTest {
         assertThat(rates.where("rate", "observed_success").value("value")).isCloseTo(0.326, within(5e-4));
         assertThat(rates.where("rate", "rat_grams_a_day").value("value")).isCloseTo(33.3, within(0.05));
         Map.of("baseline", 0.9070, "no bycatch", 0.9865, "no rats", 0.9660, "neither", 1.0362)
-                .forEach((scenario, lambda) -> assertThat(run.row(scenario, "lambda").value("value")).isCloseTo(lambda, within(1e-4)));
+                .forEach((scenario, lambda) ->
+                        assertThat(run.row(scenario, "lambda").value("value")).isCloseTo(lambda, within(1e-4)));
 
         Csv distance = run.table("regression-coefficients.csv").where("rate", "captures_distance_km");
         assertThat(distance.value("estimate")).isCloseTo(-0.006016890367, within(1e-9));
         assertThat(distance.value("se")).isCloseTo(0.0004161134356, within(1e-9));
-        assertThat(run.table("regression-models.csv").where("used", "true").value("aic")).isCloseTo(1286.235657, within(1e-5));
+        assertThat(run.table("regression-models.csv").where("used", "true").value("aic"))
+                .isCloseTo(1286.235657, within(1e-5));
 
         Csv actions = run.table("actions.csv");
         assertThat(actions.header()).startsWith("action", "level", "cost", "lambda", "lambda_gain_per_million");
         assertThat(actions.rows()).hasSize(7 * 6);
-        assertThat(actions.where("action", "closure").rows().stream().map(row -> Csv.number(row, "lambda")).toList()).isSorted().allMatch(lambda -> lambda > 0.9070 && lambda < 0.9865);
-        assertThat(actions.where("action", "eradication").value("lambda_gain_per_million")).isCloseTo(0.0590 / 0.50064, within(4e-4));
+        assertThat(actions.where("action", "closure").rows().stream()
+                        .map(row -> Csv.number(row, "lambda"))
+                        .toList())
+                .isSorted()
+                .allMatch(lambda -> lambda > 0.9070 && lambda < 0.9865);
+        assertThat(actions.where("action", "eradication").value("lambda_gain_per_million"))
+                .isCloseTo(0.0590 / 0.50064, within(4e-4));
         assertThat(run.warnings()).contains("simulated");
     }
 
     /** λ² − 0.9 λ − 0.15 = 0. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "0,0.3\n0.5,0.9\n",
-        "young,adult\n0,0.3\n0.5,0.9",
-        ",young,adult\nyoung,0,0.3\nadult,0.5,0.9\n",
-        "stage,young,adult,\r\nyoung,0,.3,\r\nadult,5e-1,0.9,\r\n\r\n",
-        "young,0,0.3\nadult,0.5,0.9\n",
-        "\"\",\"V1\",\"V2\"\n\"1\",0,0.3\n\"2\",0.5,0.9\n",
-        "\"V1\" \"V2\"\n\"1\" 0 0.3\n\"2\" 0.5 0.9\n",
-        ",0,1\n0,0,0.3\n1,0.5,0.9\n",
-        "1,2\n0,0.3\n0.5,0.9\n",
-        "\uFEFF0;0,3\n0,5;0,9\n",
-        "A made-up matrix\n0\t0.3\n0.5\t0.9\n",
-        "  0    0.3\n0.5    0.9\n"
-    })
+    @ValueSource(
+            strings = {
+                "0,0.3\n0.5,0.9\n",
+                "young,adult\n0,0.3\n0.5,0.9",
+                ",young,adult\nyoung,0,0.3\nadult,0.5,0.9\n",
+                "stage,young,adult,\r\nyoung,0,.3,\r\nadult,5e-1,0.9,\r\n\r\n",
+                "young,0,0.3\nadult,0.5,0.9\n",
+                "\"\",\"V1\",\"V2\"\n\"1\",0,0.3\n\"2\",0.5,0.9\n",
+                "\"V1\" \"V2\"\n\"1\" 0 0.3\n\"2\" 0.5 0.9\n",
+                ",0,1\n0,0,0.3\n1,0.5,0.9\n",
+                "1,2\n0,0.3\n0.5,0.9\n",
+                "\uFEFF0;0,3\n0,5;0,9\n",
+                "A made-up matrix\n0\t0.3\n0.5\t0.9\n",
+                "  0    0.3\n0.5    0.9\n"
+            })
     void aMatrixAsPeopleSaveIt(String file) throws Exception {
         Studied run = study(MATRIX.with("a.csv", file));
-        assertThat(run.row("baseline", "lambda").value("value")).isCloseTo((0.9 + Math.sqrt(0.81 + 0.6)) / 2, within(1e-12));
+        assertThat(run.row("baseline", "lambda").value("value"))
+                .isCloseTo((0.9 + Math.sqrt(0.81 + 0.6)) / 2, within(1e-12));
         assertThat(run.row("baseline", "generation_time").rows().get(0))
                 .containsEntry("value", "")
                 .hasEntrySatisfying("note", note -> assertThat(note).contains("A matrix alone does not fix"));
@@ -94,7 +107,8 @@ class ViabilityProjectsTest {
     @Test
     void fecunditiesGiveTheGenerationTime() throws Exception {
         Studied run = study(MATRIX.with("a.csv", "0,0.3\n0.5,0.9").with("f.csv", "0,0.3\n0,0"), "fecundity=f.csv");
-        assertThat(run.row("baseline", "generation_time").value("value")).isCloseTo(Math.log(1.5) / Math.log((0.9 + Math.sqrt(1.41)) / 2), within(1e-9));
+        assertThat(run.row("baseline", "generation_time").value("value"))
+                .isCloseTo(Math.log(1.5) / Math.log((0.9 + Math.sqrt(1.41)) / 2), within(1e-9));
     }
 
     @ParameterizedTest
@@ -131,21 +145,33 @@ class ViabilityProjectsTest {
     @Test
     void aNamedFileThatIsAbsentIsMissingAndAnUnnamedOneIsNotPassedOver() throws Exception {
         assertThat(refusal(MATRIX)).contains("toroa.yaml, row 2: The project has no table \"a.csv\"");
-        assertThat(study(MATRIX.with("a.csv", "0.9").with("b.csv", "1")).warnings()).contains("b.csv: This file is not read");
+        assertThat(study(MATRIX.with("a.csv", "0.9").with("b.csv", "1")).warnings())
+                .contains("b.csv: This file is not read");
     }
 
     @Test
     void aStandardDeviationOfZeroIsAFixedRate() throws Exception {
         Csv size = study(ONE_STAGE).row("baseline", "final_size");
-        assertThat(List.of(size.value("lower"), size.value("upper"))).allSatisfy(end -> assertThat(end).isCloseTo(1000 * Math.pow(0.9, 10), within(1e-9)));
+        assertThat(List.of(size.value("lower"), size.value("upper")))
+                .allSatisfy(end -> assertThat(end).isCloseTo(1000 * Math.pow(0.9, 10), within(1e-9)));
     }
 
     @Test
     void aPopulationThatDiesOutGivesNoNaN() throws Exception {
-        Studied run = study(ONE_STAGE, "rates.S=0.1", "projection.start=5", "projection.demographic_chance=true", "scenarios.better.rates.S=0.8");
+        Studied run = study(
+                ONE_STAGE,
+                "rates.S=0.1",
+                "projection.start=5",
+                "projection.demographic_chance=true",
+                "scenarios.better.rates.S=0.8");
         assertThat(run.row("baseline", "extinction_probability").value("value")).isEqualTo(1);
-        assertThat(run.row("better", "final_size_ratio").rows().get(0).get("note")).contains("left out");
-        run.result().tables().values().forEach(table -> assertThat(new String(table.toBytes(), StandardCharsets.UTF_8)).doesNotContain("NA", "NaN", "Infinity"));
+        assertThat(run.row("better", "final_size_ratio").rows().get(0).get("note"))
+                .contains("left out");
+        run.result()
+                .tables()
+                .values()
+                .forEach(table -> assertThat(new String(table.toBytes(), StandardCharsets.UTF_8))
+                        .doesNotContain("NA", "NaN", "Infinity"));
         assertThat(run.result().headlines().toString() + run.result().summary()).doesNotContain("NaN");
     }
 
@@ -153,7 +179,10 @@ class ViabilityProjectsTest {
     @Test
     void aRegressionFeedsTheScenariosWithItsUncertainty() throws Exception {
         Project project = ONE_STAGE
-                .replacing("toroa.yaml", "adult: 0.1", "adult: 0.5 * invlogit(success_intercept + success_Discards * discards)")
+                .replacing(
+                        "toroa.yaml",
+                        "adult: 0.1",
+                        "adult: 0.5 * invlogit(success_intercept + success_Discards * discards)")
                 .appending("toroa.yaml", """
                         regressions:
                           success: {file: nests*.csv, family: binomial, count: fledged, out_of: nests, models: {line: [Discards], flat: []}}
@@ -164,8 +193,11 @@ class ViabilityProjectsTest {
         assertThat(run.row("baseline", "lambda").value("value")).isCloseTo(0.8 + 0.3, within(1e-9));
         assertThat(run.row("ban", "lambda").value("value")).isCloseTo(0.8 + 0.1, within(1e-9));
         // The logit's standard error is 1 / √(100 × 0.2 × 0.8), and 0.004 is four Monte Carlo errors of this quantile.
-        assertThat(run.row("ban", "stochastic_lambda").value("upper")).isCloseTo(0.8 + 0.5 / (1 + 4 * Math.exp(-1.96 * 0.25)), within(0.004));
-        assertThat(refusal(project.with("nests-a.csv", "fledged,nests,discards\n20,100,\n"))).contains("nests-a.csv, row 2, column Discards: The value is missing");
-        assertThat(refusal(project.with("nests-a.csv", "fledged,nest,discards\n20,100,0\n"))).contains("If \"nest\" is that column");
+        assertThat(run.row("ban", "stochastic_lambda").value("upper"))
+                .isCloseTo(0.8 + 0.5 / (1 + 4 * Math.exp(-1.96 * 0.25)), within(0.004));
+        assertThat(refusal(project.with("nests-a.csv", "fledged,nests,discards\n20,100,\n")))
+                .contains("nests-a.csv, row 2, column Discards: The value is missing");
+        assertThat(refusal(project.with("nests-a.csv", "fledged,nest,discards\n20,100,0\n")))
+                .contains("If \"nest\" is that column");
     }
 }

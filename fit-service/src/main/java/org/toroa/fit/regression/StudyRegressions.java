@@ -1,27 +1,27 @@
 package org.toroa.fit.regression;
-import org.toroa.models.study.Node;
-import org.toroa.models.lifecycle.Scale;
-import java.util.Optional;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.study.Study;
-import java.util.HashMap;
-import org.toroa.models.finding.Words;
-import java.util.SortedMap;
-import org.toroa.models.lifecycle.EstimatedRates;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.Collections;
-import org.toroa.models.study.DataTable;
-import java.util.LinkedHashMap;
-import org.toroa.models.study.DataRow;
-import java.util.Map;
-import org.toroa.models.grid.Position;
-import org.toroa.models.lifecycle.VitalRate;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 
-import org.toroa.models.viability.RegressionFits;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.grid.Position;
 import org.toroa.models.lifecycle.Covariance;
+import org.toroa.models.lifecycle.EstimatedRates;
+import org.toroa.models.lifecycle.Scale;
+import org.toroa.models.lifecycle.VitalRate;
+import org.toroa.models.study.DataRow;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Study;
+import org.toroa.models.viability.RegressionFits;
 
 /** Fits the regressions that a study's settings ask for, and offers their coefficients to its life cycle. */
 public final class StudyRegressions {
@@ -42,19 +42,34 @@ public final class StudyRegressions {
     private static Regression read(Node given, Study study) {
         Findings findings = study.findings();
         List<Regression.Model> models = new ArrayList<>();
-        given.at("models").entries().forEach((name, terms) -> models.add(new Regression.Model(name, terms.texts(), terms.place())));
-        List<String> terms = models.stream().flatMap(model -> model.terms().stream()).distinct().toList();
-        List<String> named = given.at("factors").texts().stream().map(DataTable::column).toList();
+        given.at("models")
+                .entries()
+                .forEach((name, terms) -> models.add(new Regression.Model(name, terms.texts(), terms.place())));
+        List<String> terms = models.stream()
+                .flatMap(model -> model.terms().stream())
+                .distinct()
+                .toList();
+        List<String> named =
+                given.at("factors").texts().stream().map(DataTable::column).toList();
         given.at("factors").items().stream()
-                .filter(factor -> terms.stream().noneMatch(term -> DataTable.column(term).equals(DataTable.column(factor.text()))))
-                .forEach(factor -> findings.warn(factor.place(), "No model has the factor " + Words.quote(factor.text()) + ".", "Check its spelling: a term that is no factor is fitted as a number."));
-        List<String> factors = terms.stream().filter(term -> named.contains(DataTable.column(term))).toList();
-        List<String> covariates = terms.stream().filter(term -> !factors.contains(term)).toList();
+                .filter(factor -> terms.stream()
+                        .noneMatch(term -> DataTable.column(term).equals(DataTable.column(factor.text()))))
+                .forEach(factor -> findings.warn(
+                        factor.place(),
+                        "No model has the factor " + Words.quote(factor.text()) + ".",
+                        "Check its spelling: a term that is no factor is fitted as a number."));
+        List<String> factors = terms.stream()
+                .filter(term -> named.contains(DataTable.column(term)))
+                .toList();
+        List<String> covariates =
+                terms.stream().filter(term -> !factors.contains(term)).toList();
         String count = given.at("count").text();
-        Optional<String> size = given.at("out_of").ifGiven().or(given.at("effort")::ifGiven).map(Node::text);
+        Optional<String> size =
+                given.at("out_of").ifGiven().or(given.at("effort")::ifGiven).map(Node::text);
         List<Regression.Row> rows = new ArrayList<>();
         for (DataTable table : study.tablesNamedBy(given.at("file"))) {
-            Optional<Position> colony = colony(study).filter(any -> covariates.contains(DISTANCE) && !table.has(DISTANCE));
+            Optional<Position> colony =
+                    colony(study).filter(any -> covariates.contains(DISTANCE) && !table.has(DISTANCE));
             List<String> columns = new ArrayList<>(terms);
             columns.add(count);
             size.ifPresent(columns::add);
@@ -65,25 +80,36 @@ public final class StudyRegressions {
             for (DataRow row : table.require(findings, columns) ? table.rows(findings) : List.<DataRow>of()) {
                 rows.add(new Regression.Row(
                         row.whole(count, 0, Integer.MAX_VALUE),
-                        size.map(column -> row.number(column, 0, Double.MAX_VALUE)).orElse(1.0),
+                        size.map(column -> row.number(column, 0, Double.MAX_VALUE))
+                                .orElse(1.0),
                         covariates.stream()
-                                .map(term -> colony.isPresent() && term.equals(DISTANCE) ? colony.get().kmTo(Position.of(row)) : row.number(term))
+                                .map(term -> colony.isPresent() && term.equals(DISTANCE)
+                                        ? colony.get().kmTo(Position.of(row))
+                                        : row.number(term))
                                 .toList(),
                         factors.stream().map(row::name).toList(),
                         row.place()));
             }
         }
-        return new Regression(given.at("family").choice(Family.class), covariates, factors, rows, models, given.place());
+        return new Regression(
+                given.at("family").choice(Family.class), covariates, factors, rows, models, given.place());
     }
 
     private static Optional<Position> colony(Study study) {
-        return Optional.ofNullable(study.settings().entries().get("closure")).map(closure -> Position.of(closure.at("colony")));
+        return Optional.ofNullable(study.settings().entries().get("closure"))
+                .map(closure -> Position.of(closure.at("colony")));
     }
 
     private static RegressionFits.Fit fit(String name, Node given, Regression regression, Study study) {
         List<Ranking> ranked = Ranking.of(regression, study.findings());
-        String wanted = given.at("use").ifGiven().map(Node::text).orElse(ranked.get(0).estimates().model());
-        Optional<Estimates> used = ranked.stream().map(Ranking::estimates).filter(fit -> fit.model().equals(wanted)).findFirst();
+        String wanted = given.at("use")
+                .ifGiven()
+                .map(Node::text)
+                .orElse(ranked.get(0).estimates().model());
+        Optional<Estimates> used = ranked.stream()
+                .map(Ranking::estimates)
+                .filter(fit -> fit.model().equals(wanted))
+                .findFirst();
         if (used.isEmpty()) {
             given.at("use").refuse("That model could not be fitted: see its warning.", study.findings());
             study.findings().stopOnErrors();
@@ -91,18 +117,32 @@ public final class StudyRegressions {
         List<VitalRate.Estimate> rates = coefficients(name, used.orElseThrow()).stream()
                 .map(each -> VitalRate.Estimate.fixed(each.rate(), Scale.ANY, each.estimate(), given.place()))
                 .toList();
-        new EstimatedRates(rates, List.of(new Covariance(rates.stream().map(VitalRate::name).toList(), used.get().covariance(), given.place())))
+        new EstimatedRates(
+                        rates,
+                        List.of(new Covariance(
+                                rates.stream().map(VitalRate::name).toList(),
+                                used.get().covariance(),
+                                given.place())))
                 .addTo(study);
         return new RegressionFits.Fit(
                 name,
-                given.at("count").text() + (regression.family() == Family.BINOMIAL
-                        ? " as a share of " + given.at("out_of").text()
-                        : given.at("effort").ifGiven().map(effort -> " for each unit of " + effort.text()).orElse(" a row")),
+                given.at("count").text()
+                        + (regression.family() == Family.BINOMIAL
+                                ? " as a share of " + given.at("out_of").text()
+                                : given.at("effort")
+                                        .ifGiven()
+                                        .map(effort -> " for each unit of " + effort.text())
+                                        .orElse(" a row")),
                 regression.rows().size(),
                 wanted,
                 ranked.stream()
                         .map(rank -> new RegressionFits.Model(
-                                rank.estimates().model(), rank.estimates().aic(), rank.deltaAic(), rank.weight(), rank.estimates().dispersion(), coefficients(name, rank.estimates())))
+                                rank.estimates().model(),
+                                rank.estimates().aic(),
+                                rank.deltaAic(),
+                                rank.weight(),
+                                rank.estimates().dispersion(),
+                                coefficients(name, rank.estimates())))
                         .toList(),
                 given.at("models").at(wanted).texts().stream()
                         .filter(regression.covariates()::contains)
@@ -113,19 +153,27 @@ public final class StudyRegressions {
     private static List<RegressionFits.Coefficient> coefficients(String regression, Estimates fit) {
         return fit.coefficients().stream()
                 .map(each -> new RegressionFits.Coefficient(
-                        each.name(), EstimatedRates.name(regression + "_" + each.name()), each.estimate(), each.standardError()))
+                        each.name(),
+                        EstimatedRates.name(regression + "_" + each.name()),
+                        each.estimate(),
+                        each.standardError()))
                 .toList();
     }
 
     private static RegressionFits.Effect effect(String covariate, Regression regression, Estimates fit) {
         Map<String, Double> numbers = new HashMap<>();
-        regression.covariates().forEach(name -> numbers.put(name, range(regression, name).getAverage()));
+        regression
+                .covariates()
+                .forEach(name -> numbers.put(name, range(regression, name).getAverage()));
         Map<String, String> labels = new HashMap<>();
         for (String factor : regression.factors()) {
             int index = regression.factors().indexOf(factor);
             SortedMap<String, Integer> counts = new TreeMap<>();
             regression.rows().forEach(row -> counts.merge(row.labels().get(index), 1, Integer::sum));
-            labels.put(factor, Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey());
+            labels.put(
+                    factor,
+                    Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                            .getKey());
         }
         DoubleSummaryStatistics range = range(regression, covariate);
         // Round ends, so that the curve gives away no single row's value.
@@ -144,6 +192,8 @@ public final class StudyRegressions {
 
     private static DoubleSummaryStatistics range(Regression regression, String covariate) {
         int index = regression.covariates().indexOf(covariate);
-        return regression.rows().stream().mapToDouble(row -> row.numbers().get(index)).summaryStatistics();
+        return regression.rows().stream()
+                .mapToDouble(row -> row.numbers().get(index))
+                .summaryStatistics();
     }
 }

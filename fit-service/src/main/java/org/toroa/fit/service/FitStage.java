@@ -1,7 +1,4 @@
 package org.toroa.fit.service;
-import org.toroa.platform.wire.StudyWire;
-import org.toroa.fit.study.StudyFit;
-import org.toroa.models.study.Study;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -11,7 +8,9 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.toroa.fit.sefra.SefraFit;
+import org.toroa.fit.study.StudyFit;
 import org.toroa.models.sefra.Sampling;
+import org.toroa.models.study.Study;
 import org.toroa.numerics.diagnostics.Convergence;
 import org.toroa.platform.api.Quotas;
 import org.toroa.platform.log.EventLog;
@@ -22,6 +21,7 @@ import org.toroa.platform.stage.StageRunner;
 import org.toroa.platform.stage.VariantRuns;
 import org.toroa.platform.wire.AssessmentWire;
 import org.toroa.platform.wire.FitWire;
+import org.toroa.platform.wire.StudyWire;
 
 /** From cubes to fits. */
 @Singleton

@@ -71,8 +71,12 @@ public final class FileNames {
 
     /** Of a study's file that is none of its tables. */
     static void explainUnnamed(String name, Findings findings) {
-        if ((mayHoldTables(name) || OTHER_DATA.contains(extension(name))) && !name.toLowerCase(Locale.ROOT).startsWith("readme")) {
-            findings.warn(Place.file(name), "This file is not read.", "If it is input, save it as CSV or xlsx beside toroa.yaml, and name it there.");
+        if ((mayHoldTables(name) || OTHER_DATA.contains(extension(name)))
+                && !name.toLowerCase(Locale.ROOT).startsWith("readme")) {
+            findings.warn(
+                    Place.file(name),
+                    "This file is not read.",
+                    "If it is input, save it as CSV or xlsx beside toroa.yaml, and name it there.");
         }
     }
 

@@ -1,10 +1,4 @@
 package org.toroa.ingest.project;
-import org.toroa.models.study.ProjectKind;
-import org.toroa.ingest.text.FileOptions;
-import org.toroa.ingest.text.FileSetting;
-import org.toroa.ingest.study.StudyReader;
-import org.toroa.models.study.KindRules;
-import org.toroa.ingest.settings.FileRules;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,9 +12,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.toroa.ingest.settings.FileRules;
 import org.toroa.ingest.settings.ReadingRules;
 import org.toroa.ingest.settings.SettingsReader;
+import org.toroa.ingest.study.StudyReader;
 import org.toroa.ingest.table.Table;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
@@ -28,6 +26,8 @@ import org.toroa.models.project.Biology;
 import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
+import org.toroa.models.study.KindRules;
+import org.toroa.models.study.ProjectKind;
 
 /**
  * A submission, read and checked. Checks that need the whole cube are the overlap stage's.
@@ -100,7 +100,8 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
     }
 
     /** Faulty settings cannot say which file is which, so none is read. */
-    private void readStudy(Settings settings, List<Source> files, List<RecordTable> streamed, ReadingRules rules) throws IOException {
+    private void readStudy(Settings settings, List<Source> files, List<RecordTable> streamed, ReadingRules rules)
+            throws IOException {
         KindRules kind = settings.kind().rules();
         List<Source> others = new ArrayList<>();
         for (Source file : hasErrors(records) ? List.<Source>of() : files) {
@@ -108,7 +109,8 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
             if (options.list(FileSetting.TABLE).contains(FileRules.NO_TABLE)) {
                 continue;
             }
-            Optional<String> table = kind.tableOf(file.name(), settings.own()).filter(any -> FileNames.isRead(file.name()));
+            Optional<String> table =
+                    kind.tableOf(file.name(), settings.own()).filter(any -> FileNames.isRead(file.name()));
             if (table.isPresent()) {
                 records.add(StudyReader.read(settings.kind(), table.get(), file, options, rules.grid()));
             } else if (kind.takesFishing()) {
@@ -125,7 +127,10 @@ public record Intake(List<Records> records, Map<String, Origin> origins, Finding
             readFiles(others, rules, UnaryOperator.identity());
             readStreamed(streamed, rules, UnaryOperator.identity());
         } else if (!streamed.isEmpty()) {
-            findings.error(Place.PROJECT, "A project of kind " + settings.kind() + " takes no effort or captures.", "Check the project's name.");
+            findings.error(
+                    Place.PROJECT,
+                    "A project of kind " + settings.kind() + " takes no effort or captures.",
+                    "Check the project's name.");
         }
         records.forEach(file -> findings.addAll(file.findings()));
     }

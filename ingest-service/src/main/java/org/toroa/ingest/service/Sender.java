@@ -1,5 +1,4 @@
 package org.toroa.ingest.service;
-import org.toroa.models.study.ProjectKind;
 
 import com.google.rpc.Code;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.toroa.models.finding.Words;
 import org.toroa.models.project.Agencies;
 import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
+import org.toroa.models.study.ProjectKind;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Caller;
 import org.toroa.platform.identity.Role;

@@ -1,34 +1,38 @@
 package org.toroa.ingest.settings;
-import org.toroa.models.study.KindRules;
-import java.util.stream.Stream;
-import org.toroa.models.study.Shape;
-import java.util.Optional;
-import java.util.List;
-import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
-import org.toroa.models.study.ProjectKind;
-import org.toroa.models.study.Key;
-import org.toroa.models.finding.Place;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.table.Spelling;
-import org.toroa.models.project.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.toroa.models.project.Agencies;
-import org.toroa.models.study.Node;
-import org.toroa.models.study.ShapeCheck;
-import org.toroa.models.finding.BadInputException;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.toroa.ingest.text.FileSetting;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.project.Agencies;
+import org.toroa.models.project.Settings;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.KindRules;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.Shape;
+import org.toroa.models.study.ShapeCheck;
+import org.toroa.models.table.Spelling;
 
 /** The keys of toroa.yaml that are no one kind's own. {@link SettingsReader} and the reading rules check their values. */
 public final class CommonKeys {
-    static final Key SEED = Key.of("seed", Setting.SEED.shape(), Setting.SEED.doc()).orElse(Setting.SEED.byDefault());
+    static final Key SEED =
+            Key.of("seed", Setting.SEED.shape(), Setting.SEED.doc()).orElse(Setting.SEED.byDefault());
 
     private static final Key FILES = Key.of(
             FileRules.SECTION,
             new Shape.Named("file", undescribed(Spelling.all(FileSetting.class))),
             "[How files are read](files.md#settings-for-a-file).");
     private static final Key GROUPS = Key.of(
-            GroupRules.SECTION, new Shape.Items(undescribed(GroupRules.KEYS)), "[Which group a row belongs to](files.md#fishery-groups).");
+            GroupRules.SECTION,
+            new Shape.Items(undescribed(GroupRules.KEYS)),
+            "[Which group a row belongs to](files.md#fishery-groups).");
     private static final Key AGENCIES = Key.of(
             Agencies.SECTION,
             new Shape.Named("agency", new Shape.Items(Shape.TEXT)),
@@ -37,7 +41,8 @@ public final class CommonKeys {
     private CommonKeys() {}
 
     private static Shape undescribed(List<String> names) {
-        return new Shape.Fields(names.stream().map(name -> Key.of(name, Shape.ANYTHING, "")).toList());
+        return new Shape.Fields(
+                names.stream().map(name -> Key.of(name, Shape.ANYTHING, "")).toList());
     }
 
     public static List<Key> of(ProjectKind kind) {
@@ -45,7 +50,8 @@ public final class CommonKeys {
         if (kind == ProjectKind.SEFRA) {
             settings = List.of(Setting.values());
         } else if (kind.rules().takesFishing()) {
-            settings.addAll(List.of(Setting.FIRST_YEAR, Setting.LAST_YEAR, Setting.GRID_DEGREES, Setting.CARRY_FORWARD));
+            settings.addAll(
+                    List.of(Setting.FIRST_YEAR, Setting.LAST_YEAR, Setting.GRID_DEGREES, Setting.CARRY_FORWARD));
         }
         List<Key> keys = new ArrayList<>(nested(settings, true));
         keys.add(kind == ProjectKind.SEFRA ? variants() : SEED);
@@ -57,7 +63,9 @@ public final class CommonKeys {
     }
 
     private static Key variants() {
-        List<Key> changes = nested(Stream.of(Setting.values()).filter(Setting::mayVary).toList(), false).stream()
+        List<Key> changes = nested(
+                        Stream.of(Setting.values()).filter(Setting::mayVary).toList(), false)
+                .stream()
                 .map(key -> Key.of(key.name(), key.shape(), ""))
                 .toList();
         return Key.of(
@@ -76,7 +84,8 @@ public final class CommonKeys {
             if (withDefaults && setting != Setting.NAME) {
                 key = setting.byDefault().isEmpty() ? key.required() : key.orElse(setting.byDefault());
             }
-            (dot < 0 ? keys : sections.computeIfAbsent(setting.key().substring(0, dot), any -> new ArrayList<>())).add(key);
+            (dot < 0 ? keys : sections.computeIfAbsent(setting.key().substring(0, dot), any -> new ArrayList<>()))
+                    .add(key);
         }
         Optional.ofNullable(sections.get("model")).ifPresent(model -> model.addAll(ModelReader.NAMED_KEYS));
         sections.forEach((name, own) -> keys.add(Key.of(name, new Shape.Fields(own), "")));
@@ -86,7 +95,8 @@ public final class CommonKeys {
     /** Whether this key at the top of toroa.yaml is for the kind to declare. */
     static boolean isOwn(ProjectKind kind, String key) {
         return kind == ProjectKind.SEFRA
-                ? kind.rules().shape().keys().stream().anyMatch(own -> own.name().equals(key))
+                ? kind.rules().shape().keys().stream()
+                        .anyMatch(own -> own.name().equals(key))
                 : of(kind).stream().noneMatch(common -> common.name().equals(key));
     }
 
@@ -107,7 +117,10 @@ public final class CommonKeys {
                 }
             }
             if (own.at(KindRules.SIMULATED.name()).flag()) {
-                faults.warn(Place.file(Settings.FILE), "This project has simulated data.", "Do not take its figures for real ones.");
+                faults.warn(
+                        Place.file(Settings.FILE),
+                        "This project has simulated data.",
+                        "Do not take its figures for real ones.");
             }
         }
         findings.addAll(faults);

@@ -1,6 +1,4 @@
 package org.toroa.ingest.settings;
-import org.toroa.models.study.Shape;
-import org.toroa.models.study.Key;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +15,8 @@ import org.toroa.models.project.Model;
 import org.toroa.models.project.Mortality;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.Pooling;
-import org.toroa.models.table.Spelling;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.Shape;
 
 /** Reads the {@code model} section of toroa.yaml. */
 final class ModelReader {
@@ -31,10 +30,17 @@ final class ModelReader {
             List.of("cryptic_multiplier", "cryptic_multiplier_sd", "post_release_survival", PROXY);
 
     static final List<Key> NAMED_KEYS = List.of(
-            Key.of("species_groups", new Shape.Named("group", new Shape.Items(Shape.TEXT)), "Species that leave their groups to share a catchability, as in {Royal albatross: [DIP, DIQ]}."),
+            Key.of(
+                    "species_groups",
+                    new Shape.Named("group", new Shape.Items(Shape.TEXT)),
+                    "Species that leave their groups to share a catchability, as in {Royal albatross: [DIP, DIQ]}."),
             Key.of(
                     "fleets",
-                    new Shape.Named("fishery group", new Shape.Fields(FLEET_KEYS.stream().map(name -> Key.of(name, name.equals(PROXY) ? Shape.TEXT : Shape.NOT_NEGATIVE, "")).toList())),
+                    new Shape.Named(
+                            "fishery group",
+                            new Shape.Fields(FLEET_KEYS.stream()
+                                    .map(name -> Key.of(name, name.equals(PROXY) ? Shape.TEXT : Shape.NOT_NEGATIVE, ""))
+                                    .toList())),
                     "Its own values of the three keys of K and ω, and a proxy for where it is [unobserved](method.md#unobserved-fleets)."));
 
     private final SettingValues values;
@@ -55,7 +61,8 @@ final class ModelReader {
         ModelReader reader = new ModelReader(values);
         Model.Distribution distribution = values.choice(Setting.DISTRIBUTION, Model.Distribution.class);
         return new Model(
-                values.declaredChoice(Setting.RESOLUTION, Resolution.class), values.declaredChoice(Setting.PI_BY, Pooling.class),
+                values.declaredChoice(Setting.RESOLUTION, Resolution.class),
+                values.declaredChoice(Setting.PI_BY, Pooling.class),
                 values.choice(Setting.LIKELIHOOD, Model.Likelihood.class),
                 distribution,
                 reader.byYear(distribution),

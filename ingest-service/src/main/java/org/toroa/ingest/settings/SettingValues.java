@@ -1,5 +1,4 @@
 package org.toroa.ingest.settings;
-import org.toroa.models.study.Shape;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +16,7 @@ import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.project.Agencies;
 import org.toroa.models.project.Settings;
+import org.toroa.models.study.Shape;
 import org.toroa.models.table.Spelling;
 
 /** The value of each setting, read as what it should be. A faulty one is reported, and gives a stand-in. */
@@ -78,7 +78,14 @@ final class SettingValues {
         Optional<String> near = Words.nearest(entry.key(), Setting.keys())
                 .or(() -> Words.nearest(
                         entry.path().get(0),
-                        List.of(FileRules.SECTION, GroupRules.SECTION, Agencies.SECTION, VariantRules.SECTION, "viability", "what_if", "simulated")))
+                        List.of(
+                                FileRules.SECTION,
+                                GroupRules.SECTION,
+                                Agencies.SECTION,
+                                VariantRules.SECTION,
+                                "viability",
+                                "what_if",
+                                "simulated")))
                 .or(() -> Words.nearest(
                         String.join(
                                 ".",

@@ -1,17 +1,13 @@
 package org.toroa.ingest.settings;
-import org.toroa.models.study.ProjectKind;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import java.util.stream.Collectors;
-import org.toroa.models.table.Spelling;
-import org.toroa.models.study.ShapeCheck;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.toroa.models.study.Node;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
@@ -21,13 +17,16 @@ import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.ShapeCheck;
+import org.toroa.models.table.Spelling;
 import org.toroa.numerics.sampler.SamplerOptions;
 
 /** Reads toroa.yaml, and the overrides of {@code --set}. */
 public final class SettingsReader {
     private static final Place OVERRIDES = Place.file("--set");
     private static final int LONGEST_NAME = 100;
-
 
     private SettingsReader() {}
 
@@ -40,8 +39,10 @@ public final class SettingsReader {
             List<NodeTuple> pairs = YamlEntries.pairs(source, findings);
             List<Entry> changes = overrides(overrides, findings);
             ProjectKind kind = kind(pairs, changes, findings);
-            Map<Boolean, List<NodeTuple>> isOwn = pairs.stream().collect(Collectors.partitioningBy(pair -> CommonKeys.isOwn(kind, YamlEntries.keyOf(pair))));
-            YamlEntries.flatten(isOwn.getOrDefault(false, List.of())).forEach(entry -> values.put(seedOfStudy(kind, entry), false));
+            Map<Boolean, List<NodeTuple>> isOwn = pairs.stream()
+                    .collect(Collectors.partitioningBy(pair -> CommonKeys.isOwn(kind, YamlEntries.keyOf(pair))));
+            YamlEntries.flatten(isOwn.getOrDefault(false, List.of()))
+                    .forEach(entry -> values.put(seedOfStudy(kind, entry), false));
             List<String> periodInFile = periodText(values);
             Node tree = YamlTree.of(isOwn.getOrDefault(true, List.of()), findings);
             for (Entry change : changes) {
@@ -57,8 +58,15 @@ public final class SettingsReader {
             settings = Optional.of(settings(values, periodInFile, defaultName, variants, kind, own));
             // A fault that every variant inherits is reported once.
             if (!findings.hasErrors()) {
-                variants.addAll(
-                        VariantRules.read(values, changed -> settings(changed, periodInFile, defaultName, List.of(), kind, ShapeCheck.of(Node.EMPTY, kind.rules().shape(), new Findings()))));
+                variants.addAll(VariantRules.read(
+                        values,
+                        changed -> settings(
+                                changed,
+                                periodInFile,
+                                defaultName,
+                                List.of(),
+                                kind,
+                                ShapeCheck.of(Node.EMPTY, kind.rules().shape(), new Findings()))));
             }
             ReadingRules.of(values.reading(), settings.get().grid(), findings);
         } catch (BadInputException e) {
@@ -83,7 +91,9 @@ public final class SettingsReader {
 
     /** It decides what every other key means. With none, the rest is checked as SEFRA's. */
     private static ProjectKind kind(List<NodeTuple> pairs, List<Entry> changes, Findings findings) {
-        List<NodeTuple> stated = pairs.stream().filter(pair -> YamlEntries.keyOf(pair).equals(Setting.KIND.key())).toList();
+        List<NodeTuple> stated = pairs.stream()
+                .filter(pair -> YamlEntries.keyOf(pair).equals(Setting.KIND.key()))
+                .toList();
         Findings faults = new Findings();
         SettingValues values = new SettingValues(faults);
         Stream.concat(YamlEntries.flatten(stated).stream(), changes.stream())
@@ -115,23 +125,28 @@ public final class SettingsReader {
                         OVERRIDES, Words.quote(override) + " has no value.", "Write KEY=VALUE, as in sampler.seed=2.");
             } else {
                 String key = override.substring(0, equals).strip();
-                entries.add(
-                        new Entry(
-                                OVERRIDES,
-                                key.startsWith(FileRules.SECTION + ".") ? FileRules.path(key) : List.of(key),
-                                override.substring(equals + 1).strip()));
+                entries.add(new Entry(
+                        OVERRIDES,
+                        key.startsWith(FileRules.SECTION + ".") ? FileRules.path(key) : List.of(key),
+                        override.substring(equals + 1).strip()));
             }
         }
         return entries;
     }
 
     private static Settings settings(
-            SettingValues values, List<String> periodInFile, String defaultName, List<Settings.Variant> variants, ProjectKind kind, Node own) {
+            SettingValues values,
+            List<String> periodInFile,
+            String defaultName,
+            List<Settings.Variant> variants,
+            ProjectKind kind,
+            Node own) {
         String name = values.has(Setting.NAME) ? values.text(Setting.NAME) : defaultName;
         if (values.has(Setting.NAME) && !isName(name)) {
             values.refuse(Setting.NAME, "Give one line of 1 to " + LONGEST_NAME + " characters.");
         }
-        Period period = kind.rules().takesFishing() ? period(values) : new Period(Period.EARLIEST_YEAR, Period.LATEST_YEAR);
+        Period period =
+                kind.rules().takesFishing() ? period(values) : new Period(Period.EARLIEST_YEAR, Period.LATEST_YEAR);
         return new Settings(
                 name,
                 period,
@@ -142,7 +157,9 @@ public final class SettingsReader {
                 values.flag(Setting.OVERLAP_BY_CELL),
                 values.flag(Setting.CARRY_FORWARD),
                 ReadingRules.stored(values.reading()),
-                variants, kind, own);
+                variants,
+                kind,
+                own);
     }
 
     private static Period period(SettingValues values) {

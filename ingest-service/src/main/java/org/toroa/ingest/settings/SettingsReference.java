@@ -1,17 +1,18 @@
 package org.toroa.ingest.settings;
-import org.toroa.models.study.ProjectKind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.Map;
-import org.toroa.models.study.Key;
-import org.toroa.models.study.ShapeCheck;
-import org.toroa.models.study.Shape;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.SortedMap;
-import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.Shape;
+import org.toroa.models.study.ShapeCheck;
 
 /** docs/settings.md, made from the declared keys. */
 public final class SettingsReference {
@@ -40,13 +41,16 @@ public final class SettingsReference {
     }
 
     private void add(ProjectKind kind) {
-        List<Key> keys = Stream.concat(CommonKeys.of(kind).stream(), kind.rules().shape().keys().stream()).toList();
+        List<Key> keys = Stream.concat(CommonKeys.of(kind).stream(), kind.rules().shape().keys().stream())
+                .toList();
         page.append("\n## ").append(kind).append("\n\n");
         SortedMap<ProjectKind, List<String>> shared = new TreeMap<>();
         keys.stream()
                 .filter(listedFor::containsKey)
-                .forEach(key -> shared.computeIfAbsent(listedFor.get(key), any -> new ArrayList<>()).add("`" + key.name() + "`"));
-        shared.forEach((other, names) -> page.append("As for [%s](#%s): %s.\n\n".formatted(other, other, String.join(", ", names))));
+                .forEach(key -> shared.computeIfAbsent(listedFor.get(key), any -> new ArrayList<>())
+                        .add("`" + key.name() + "`"));
+        shared.forEach((other, names) ->
+                page.append("As for [%s](#%s): %s.\n\n".formatted(other, other, String.join(", ", names))));
         page.append("| Key | Holds | Default | Meaning |\n|---|---|---|---|\n");
         keys.stream().filter(key -> listedFor.putIfAbsent(key, kind) == null).forEach(key -> add(kind, "", key));
     }
@@ -56,7 +60,11 @@ public final class SettingsReference {
         boolean isPlainSection = key.shape() instanceof Shape.Fields;
         if (!key.doc().isEmpty()) {
             page.append("| `%s` | %s | %s | %s |\n"
-                    .formatted(path, holds(key.shape()), key.isRequired() ? "required" : key.byDefault().orElse(""), key.doc().replace("|", "\\|")));
+                    .formatted(
+                            path,
+                            holds(key.shape()),
+                            key.isRequired() ? "required" : key.byDefault().orElse(""),
+                            key.doc().replace("|", "\\|")));
         }
         if (!key.doc().isEmpty() || (isPlainSection && above.isEmpty())) {
             addWithin(kind, path, key.shape());
@@ -72,7 +80,8 @@ public final class SettingsReference {
                 page.append("| `%s.…` | | | As under %s. |\n".formatted(path, earlier));
             }
         } else if (shape instanceof Shape.Named named) {
-            addWithin(kind, path + "." + named.noun().toUpperCase(Locale.ROOT).replaceFirst("[ '].*", ""), named.each());
+            addWithin(
+                    kind, path + "." + named.noun().toUpperCase(Locale.ROOT).replaceFirst("[ '].*", ""), named.each());
         } else if (shape instanceof Shape.Items list) {
             addWithin(kind, path, list.each());
         } else if (shape instanceof Shape.Either either) {
@@ -90,6 +99,8 @@ public final class SettingsReference {
         if (shape instanceof Shape.Either either) {
             return either.shapes().stream().map(SettingsReference::holds).collect(Collectors.joining(", or "));
         }
-        return shape instanceof Shape.Fields ? "a section" : shape instanceof Shape.Text ? "text" : ShapeCheck.described(shape);
+        return shape instanceof Shape.Fields
+                ? "a section"
+                : shape instanceof Shape.Text ? "text" : ShapeCheck.described(shape);
     }
 }

@@ -1,16 +1,16 @@
 package org.toroa.ingest.settings;
-import org.toroa.models.study.ProjectKind;
-import java.util.List;
-import java.util.stream.Stream;
-import org.toroa.models.study.Key;
-import java.util.Map;
-import org.toroa.models.study.Node;
-import org.toroa.models.study.Shape;
-import java.util.LinkedHashMap;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 
 import com.google.gson.GsonBuilder;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.Shape;
 
 /** A JSON Schema of toroa.yaml, for an editor. It holds each key's shape, and not the checks that join several. */
 public final class SettingsSchema {
@@ -19,16 +19,27 @@ public final class SettingsSchema {
     public static String json() {
         List<Object> kinds = new ArrayList<>();
         for (ProjectKind kind : ProjectKind.values()) {
-            Shape all = new Shape.Fields(Stream.concat(CommonKeys.of(kind).stream(), kind.rules().shape().keys().stream()).toList());
+            Shape all =
+                    new Shape.Fields(Stream.concat(CommonKeys.of(kind).stream(), kind.rules().shape().keys().stream())
+                            .toList());
             kinds.add(map("if", map("properties", map("kind", map("const", kind.toString()))), "then", of(all)));
         }
-        return new GsonBuilder().disableHtmlEscaping().create().toJson(map(
-                        "$schema", "http://json-schema.org/draft-07/schema#",
-                        "title", "toroa.yaml",
-                        "type", "object",
-                        "required", List.of("kind"),
-                        "properties", map("kind", of(Setting.KIND.shape())),
-                        "allOf", kinds))
+        return new GsonBuilder()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(map(
+                                "$schema",
+                                "http://json-schema.org/draft-07/schema#",
+                                "title",
+                                "toroa.yaml",
+                                "type",
+                                "object",
+                                "required",
+                                List.of("kind"),
+                                "properties",
+                                map("kind", of(Setting.KIND.shape())),
+                                "allOf",
+                                kinds))
                 + "\n";
     }
 
@@ -37,12 +48,21 @@ public final class SettingsSchema {
             return map("type", "integer", "minimum", whole.least(), "maximum", whole.most());
         }
         if (shape instanceof Shape.Decimal range) {
-            Map<String, Object> number = map("type", "number", "minimum", BigDecimal.valueOf(range.least()), "maximum", BigDecimal.valueOf(range.most()));
-            number.values().removeIf(limit -> limit instanceof BigDecimal size && Math.abs(size.doubleValue()) == Double.MAX_VALUE);
+            Map<String, Object> number = map(
+                    "type",
+                    "number",
+                    "minimum",
+                    BigDecimal.valueOf(range.least()),
+                    "maximum",
+                    BigDecimal.valueOf(range.most()));
+            number.values()
+                    .removeIf(limit ->
+                            limit instanceof BigDecimal size && Math.abs(size.doubleValue()) == Double.MAX_VALUE);
             return number;
         }
         if (shape instanceof Shape.Choice choice) {
-            return map("enum", choice.choices().stream().map(SettingsSchema::typed).toList());
+            return map(
+                    "enum", choice.choices().stream().map(SettingsSchema::typed).toList());
         }
         if (shape instanceof Shape.Fields fields) {
             return of(fields);
@@ -51,7 +71,8 @@ public final class SettingsSchema {
             return map("type", List.of("object", "null"), "additionalProperties", of(named.each()));
         }
         if (shape instanceof Shape.Items list) {
-            return map("anyOf", List.of(map("type", List.of("array", "null"), "items", of(list.each())), of(list.each())));
+            return map(
+                    "anyOf", List.of(map("type", List.of("array", "null"), "items", of(list.each())), of(list.each())));
         }
         if (shape instanceof Shape.Either either) {
             return map("anyOf", either.shapes().stream().map(SettingsSchema::of).toList());
@@ -70,15 +91,21 @@ public final class SettingsSchema {
             properties.put(key.name(), property);
         }
         return map(
-                "type", List.of("object", "null"),
-                "properties", properties,
-                "required", fields.keys().stream().filter(Key::isRequired).map(Key::name).toList(),
-                "additionalProperties", false);
+                "type",
+                List.of("object", "null"),
+                "properties",
+                properties,
+                "required",
+                fields.keys().stream().filter(Key::isRequired).map(Key::name).toList(),
+                "additionalProperties",
+                false);
     }
 
     /** As YAML reads it. */
     private static Object typed(String text) {
-        return text.matches("true|false") ? Boolean.valueOf(text) : Node.parse(text).isPresent() ? new BigDecimal(text) : text;
+        return text.matches("true|false")
+                ? Boolean.valueOf(text)
+                : Node.parse(text).isPresent() ? new BigDecimal(text) : text;
     }
 
     /** Takes keys and values in turn. */

@@ -1,5 +1,4 @@
 package org.toroa.ingest.settings;
-import org.toroa.models.project.Settings;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +26,7 @@ import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
+import org.toroa.models.project.Settings;
 
 /** Flattens toroa.yaml into keys and values, each with its line. YAML's own guesses at types play no part. */
 final class YamlEntries {
@@ -34,7 +34,6 @@ final class YamlEntries {
     private static final int DEEPEST = 20;
     private static final int MOST_ENTRIES = 20_000;
     private static final LoadSettings YAML = LoadSettings.builder().build();
-
 
     private final List<Entry> entries = new ArrayList<>();
 
@@ -52,7 +51,10 @@ final class YamlEntries {
         try (InputStream text = Encoding.utf8(source, Encoding.of(source, Optional.empty(), findings))) {
             Optional<Node> root = parse(source.name(), new String(text.readAllBytes(), StandardCharsets.UTF_8));
             if (root.isPresent() && !(root.get() instanceof MappingNode)) {
-                findings.error(place(source.name(), root.get().getStartMark()), "This is not a setting.", "Write it as \"key: value\".");
+                findings.error(
+                        place(source.name(), root.get().getStartMark()),
+                        "This is not a setting.",
+                        "Write it as \"key: value\".");
             }
             return root.orElse(null) instanceof MappingNode mapping ? mapping.getValue() : List.of();
         }
@@ -82,7 +84,8 @@ final class YamlEntries {
             }
             return new Compose(YAML).composeString(text);
         } catch (MarkedYamlEngineException e) {
-            throw BadInputException.of(place(file, e.getProblemMark()), "This is not YAML: " + e.getProblem() + ".", mend);
+            throw BadInputException.of(
+                    place(file, e.getProblemMark()), "This is not YAML: " + e.getProblem() + ".", mend);
         } catch (YamlEngineException e) {
             throw BadInputException.of(Place.file(file), "This is not YAML: " + e.getMessage() + ".", mend);
         }

@@ -1,18 +1,18 @@
 package org.toroa.ingest.settings;
-import java.util.function.LongFunction;
-import org.toroa.models.finding.Place;
-import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.project.Settings;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.Map;
-
+import java.util.function.LongFunction;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.project.Settings;
 import org.toroa.models.study.Node;
 
 /** The sections of toroa.yaml that belong to a kind of project, as a tree. */
@@ -47,14 +47,18 @@ final class YamlTree {
         }
         String name = path.get(0);
         List<String> rest = path.subList(1, path.size());
-        if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= tree.items().size()) {
+        if (name.matches("[1-9]\\d{0,5}")
+                && Integer.parseInt(name) <= tree.items().size()) {
             List<Node> items = new ArrayList<>(tree.items());
             int index = Integer.parseInt(name) - 1;
             items.set(index, override(items.get(index), rest, value, place, findings));
             return Node.list(tree.key(), tree.place(), items);
         }
         Map<String, Node> fields = tree.entries();
-        fields.put(name, override(fields.getOrDefault(name, Node.absent(tree.keyOf(name), place)), rest, value, place, findings));
+        fields.put(
+                name,
+                override(
+                        fields.getOrDefault(name, Node.absent(tree.keyOf(name), place)), rest, value, place, findings));
         return Node.section(tree.key(), tree.place(), fields);
     }
 
@@ -62,7 +66,9 @@ final class YamlTree {
     private Node read(Node at, org.snakeyaml.engine.v2.nodes.Node yaml, int depth) {
         if (++nodes > MOST_NODES || depth > DEEPEST) {
             throw BadInputException.of(
-                    at.place(), "There are more than " + MOST_NODES + " settings, or they contain themselves.", "Give fewer.");
+                    at.place(),
+                    "There are more than " + MOST_NODES + " settings, or they contain themselves.",
+                    "Give fewer.");
         }
         if (yaml instanceof MappingNode mapping) {
             return section(at, mapping.getValue(), depth);
@@ -70,12 +76,14 @@ final class YamlTree {
         if (yaml instanceof SequenceNode list) {
             List<Node> items = new ArrayList<>();
             for (org.snakeyaml.engine.v2.nodes.Node item : list.getValue()) {
-                items.add(read(Node.absent(at.keyOf(Integer.toString(items.size() + 1)), place(item)), item, depth + 1));
+                items.add(read(
+                        Node.absent(at.keyOf(Integer.toString(items.size() + 1)), place(item)), item, depth + 1));
             }
             return Node.list(at.key(), at.place(), items);
         }
         // A long formula may be written over several lines.
-        return Node.value(at.key(), at.place(), ((ScalarNode) yaml).getValue().strip().replace('\n', ' '));
+        return Node.value(
+                at.key(), at.place(), ((ScalarNode) yaml).getValue().strip().replace('\n', ' '));
     }
 
     private Node section(Node at, List<NodeTuple> pairs, int depth) {
@@ -85,13 +93,18 @@ final class YamlTree {
             Node entry = read(Node.absent(at.keyOf(name), place(pair.getKeyNode())), pair.getValueNode(), depth + 1);
             Node earlier = fields.put(name, entry);
             if (earlier != null) {
-                findings.error(entry.place(), entry.key() + " is already set in row " + earlier.place().row() + ".", "Keep one of the two.");
+                findings.error(
+                        entry.place(),
+                        entry.key() + " is already set in row "
+                                + earlier.place().row() + ".",
+                        "Keep one of the two.");
             }
         }
         return Node.section(at.key(), at.place(), fields);
     }
 
     private Place place(org.snakeyaml.engine.v2.nodes.Node yaml) {
-        return placeOfLine.apply(yaml.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
+        return placeOfLine.apply(
+                yaml.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
     }
 }

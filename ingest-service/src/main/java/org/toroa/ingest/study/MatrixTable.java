@@ -1,33 +1,37 @@
 package org.toroa.ingest.study;
-import org.toroa.models.study.Node;
-import org.toroa.ingest.text.FileOptions;
-import org.toroa.models.finding.Place;
-import org.toroa.models.finding.BadInputException;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.toroa.models.finding.Findings;
 import java.util.stream.IntStream;
-import org.toroa.models.study.DataTable;
 import org.toroa.ingest.text.CellGrid;
+import org.toroa.ingest.text.FileOptions;
 import org.toroa.ingest.text.Source;
-import java.util.List;
-import org.toroa.models.lifecycle.LifeCycleKeys;
-import java.util.ArrayList;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
-import java.io.IOException;
-
+import org.toroa.models.lifecycle.LifeCycleKeys;
+import org.toroa.models.study.DataTable;
 import org.toroa.models.study.DataTable.Line;
+import org.toroa.models.study.Node;
 
 /** A square matrix, with or without the stages' names above it and beside it. The table's columns are the stages. */
 final class MatrixTable {
     private MatrixTable() {}
 
     static DataTable read(Source file, FileOptions options, Findings findings) throws IOException {
-        List<Line> lines = CellGrid.read(file, options, findings).stream().map(MatrixTable::trimmed).toList();
+        List<Line> lines = CellGrid.read(file, options, findings).stream()
+                .map(MatrixTable::trimmed)
+                .toList();
         List<String> first = lines.get(0).cells();
         boolean headed = lines.size() > 1 && isHeader(lines);
         List<Line> body = headed ? lines.subList(1, lines.size()) : lines;
-        boolean labelled = body.stream().allMatch(line -> line.cells().size() > 1 && isLabel(line.cells().get(0)))
+        boolean labelled = body.stream()
+                        .allMatch(line ->
+                                line.cells().size() > 1 && isLabel(line.cells().get(0)))
                 || (headed && isNumbered(first, body));
         int skipped = labelled ? 1 : 0;
         int width = body.get(0).cells().size() - skipped;
@@ -36,11 +40,13 @@ final class MatrixTable {
                 ? first.subList(labelled && first.size() > width ? 1 : 0, first.size())
                 : labelled && beside.size() == width ? beside : counting(width);
         Place place = Place.file(file.name());
-        if (stages.size() != body.size() || body.stream().anyMatch(line -> line.cells().size() - skipped != body.size())) {
+        if (stages.size() != body.size()
+                || body.stream().anyMatch(line -> line.cells().size() - skipped != body.size())) {
             throw notSquare(place, stages.size(), body, skipped);
         }
         if (labelled && !stages.equals(beside) && Set.copyOf(stages).equals(Set.copyOf(beside))) {
-            findings.error(place, "The rows and the columns have the stages in different orders.", "Put both in one order.");
+            findings.error(
+                    place, "The rows and the columns have the stages in different orders.", "Put both in one order.");
         }
         List<Line> rows = new ArrayList<>();
         for (Line line : body) {
@@ -49,7 +55,9 @@ final class MatrixTable {
                 if (Node.parse(cells.get(from)).stream().noneMatch(entry -> entry >= 0)) {
                     findings.error(
                             Place.row(file.name(), line.row()).column(stages.get(from)),
-                            cells.get(from).isEmpty() ? "The entry is missing." : "The entry cannot be " + Words.quote(cells.get(from)) + ".",
+                            cells.get(from).isEmpty()
+                                    ? "The entry is missing."
+                                    : "The entry cannot be " + Words.quote(cells.get(from)) + ".",
                             "Give a number, and 0 where no bird goes from the column's stage to the row's.");
                 }
             }
@@ -60,12 +68,16 @@ final class MatrixTable {
 
     private static BadInputException notSquare(Place place, int named, List<Line> body, int skipped) {
         int width = body.get(0).cells().size() - skipped;
-        Optional<Line> ragged = body.stream().filter(line -> line.cells().size() - skipped != width).findFirst();
+        Optional<Line> ragged = body.stream()
+                .filter(line -> line.cells().size() - skipped != width)
+                .findFirst();
         return BadInputException.of(
                 ragged.map(line -> Place.row(place.file(), line.row())).orElse(place),
                 "The matrix is not square: it has " + Words.count(body.size(), "row") + " and "
                         + Words.count(width == body.size() && ragged.isEmpty() ? named : width, "column")
-                        + ragged.map(line -> ", but this row has " + (line.cells().size() - skipped)).orElse("") + ".",
+                        + ragged.map(line ->
+                                        ", but this row has " + (line.cells().size() - skipped))
+                                .orElse("") + ".",
                 "Give one row and one column for each stage, with a number in every cell. Start any name of a stage with a letter.");
     }
 
@@ -80,7 +92,8 @@ final class MatrixTable {
 
     /** As R's write.csv and pandas save it: a corner that is no number, or none, and rows that are counted. */
     private static boolean isNumbered(List<String> first, List<Line> body) {
-        boolean corner = first.size() == body.size() + 1 && Node.parse(first.get(0)).isEmpty();
+        boolean corner =
+                first.size() == body.size() + 1 && Node.parse(first.get(0)).isEmpty();
         return (corner || first.size() == body.size())
                 && body.stream().allMatch(line -> line.cells().size() == body.size() + 1)
                 && isSequence(body.stream().map(line -> line.cells().get(0)).toList());
@@ -88,7 +101,8 @@ final class MatrixTable {
 
     private static boolean isSequence(List<String> cells) {
         return IntStream.of(0, 1)
-                .anyMatch(from -> IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i + from))));
+                .anyMatch(from -> IntStream.range(0, cells.size())
+                        .allMatch(i -> cells.get(i).equals(Integer.toString(i + from))));
     }
 
     private static boolean isLabel(String cell) {

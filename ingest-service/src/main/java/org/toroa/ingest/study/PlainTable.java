@@ -1,21 +1,21 @@
 package org.toroa.ingest.study;
-import org.toroa.ingest.text.FileOptions;
-import org.toroa.models.finding.Place;
-import org.toroa.models.finding.BadInputException;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
-import java.util.stream.IntStream;
-import org.toroa.ingest.text.FileSetting;
-import org.toroa.models.study.DataTable;
-import org.toroa.ingest.text.CellGrid;
-import org.toroa.ingest.text.Source;
-import java.util.List;
-import java.util.HashSet;
-import java.util.ArrayList;
-import org.toroa.ingest.text.Header;
-import org.toroa.models.finding.Words;
-import java.io.IOException;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.toroa.ingest.text.CellGrid;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
+import org.toroa.ingest.text.Header;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.study.DataTable;
 import org.toroa.models.study.DataTable.Line;
 
 /** A table with a header, and whatever columns it has. */
@@ -27,7 +27,8 @@ public final class PlainTable {
         List<String> given = options.list(FileSetting.HEADER);
         Line header = given.isEmpty() ? lines.get(0) : new Line(0, given);
         Place place = Place.row(file.name(), header.row());
-        List<String> columns = new ArrayList<>(header.cells().stream().map(Header::plain).toList());
+        List<String> columns =
+                new ArrayList<>(header.cells().stream().map(Header::plain).toList());
         while (columns.size() > 1 && columns.get(columns.size() - 1).isEmpty()) {
             columns.remove(columns.size() - 1);
         }
@@ -35,7 +36,8 @@ public final class PlainTable {
         List<Line> rows = new ArrayList<>();
         for (Line line : lines) {
             List<String> cells = line.cells();
-            if (cells.size() < columns.size() || !cells.stream().skip(columns.size()).allMatch(String::isEmpty)) {
+            if (cells.size() < columns.size()
+                    || !cells.stream().skip(columns.size()).allMatch(String::isEmpty)) {
                 findings.error(
                         Place.row(file.name(), line.row()),
                         "The row has " + Words.count(cells.size(), "cell") + ", and the header " + columns.size() + ".",
@@ -52,17 +54,21 @@ public final class PlainTable {
 
     /** The header itself, and its repeats in files that were joined end to end. */
     private static boolean repeats(List<String> cells, List<String> columns) {
-        return IntStream.range(0, columns.size()).allMatch(i -> Header.plain(cells.get(i)).equals(columns.get(i)));
+        return IntStream.range(0, columns.size())
+                .allMatch(i -> Header.plain(cells.get(i)).equals(columns.get(i)));
     }
 
     private static void checkHeader(List<String> columns, Place place, Findings findings) {
         if (columns.stream().allMatch(column -> column.matches("[\\d_]*"))) {
             throw BadInputException.of(
-                    place, "No header was found.", "Name the columns in the first row, or " + FileSetting.HEADER.ask("its columns, in order") + ".");
+                    place,
+                    "No header was found.",
+                    "Name the columns in the first row, or " + FileSetting.HEADER.ask("its columns, in order") + ".");
         }
         Set<String> seen = new HashSet<>();
         columns.stream()
                 .filter(column -> !column.isEmpty() && !seen.add(column))
-                .forEach(column -> findings.error(place.column(column), "This column appears twice.", "Keep one of them."));
+                .forEach(column ->
+                        findings.error(place.column(column), "This column appears twice.", "Keep one of them."));
     }
 }

@@ -1,15 +1,15 @@
 package org.toroa.ingest.text;
-import org.toroa.models.finding.Place;
-import org.toroa.models.finding.BadInputException;
-import java.util.Optional;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.table.CsvTable;
-import java.util.List;
-import java.util.ArrayList;
-import org.toroa.models.finding.Words;
-import java.io.IOException;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 import org.toroa.models.study.DataTable.Line;
+import org.toroa.models.table.CsvTable;
 
 /** All the cells of a small file whose columns are not known beforehand. */
 public final class CellGrid {
@@ -38,16 +38,24 @@ public final class CellGrid {
                 // A workbook stores no blank cells at the end of a row.
                 for (int i = 0; i < Math.max(cells.size, plain.separator() == 0 ? plain.width() : 0); i++) {
                     String text = Row.narrow(CsvTable.unguard(cells.text(i)));
-                    texts.add(marks.read(text, place).isPresent() ? text.replace(',', '.').replace('\u2212', '-') : text);
+                    texts.add(
+                            marks.read(text, place).isPresent()
+                                    ? text.replace(',', '.').replace('\u2212', '-')
+                                    : text);
                     characters += text.length();
                 }
                 count += texts.size();
                 if (count > MOST_CELLS || characters > MOST_CHARACTERS) {
                     throw BadInputException.of(
-                            place, "The file has over " + Words.count(MOST_CELLS, "cell") + ", or 64 MiB.", "Leave out the columns that are not needed.");
+                            place,
+                            "The file has over " + Words.count(MOST_CELLS, "cell") + ", or 64 MiB.",
+                            "Leave out the columns that are not needed.");
                 }
                 if (cells.spansLines) {
-                    findings.error(place, "A quotation that starts in this row runs on over later lines.", "Remove the stray quotation mark, or the line break.");
+                    findings.error(
+                            place,
+                            "A quotation that starts in this row runs on over later lines.",
+                            "Remove the stray quotation mark, or the line break.");
                 }
                 lines.add(new Line(cells.line, texts));
             }
@@ -60,7 +68,8 @@ public final class CellGrid {
     }
 
     private static boolean isTitle(Cells cells, int width) {
-        return cells.text(0).startsWith("# ") || (width > 1 && cells.filledWidth() == 1 && !cells.text(0).matches("[-+\\d.,eE]*"));
+        return cells.text(0).startsWith("# ")
+                || (width > 1 && cells.filledWidth() == 1 && !cells.text(0).matches("[-+\\d.,eE]*"));
     }
 
     private static Sheet onlySheet(Source file, FileOptions options) throws IOException {
@@ -74,12 +83,14 @@ public final class CellGrid {
         }
         Optional<String> wanted = options.text(FileSetting.SHEET);
         List<Sheet> chosen = sheets.stream()
-                .filter(sheet -> sheets.size() == 1 || wanted.isEmpty() || sheet.name().endsWith("/" + wanted.get()))
+                .filter(sheet ->
+                        sheets.size() == 1 || wanted.isEmpty() || sheet.name().endsWith("/" + wanted.get()))
                 .toList();
         if (chosen.size() != 1) {
             throw BadInputException.of(
                     Place.file(file.name()),
-                    "The file has several tables: " + Words.all(sheets.stream().map(Sheet::name).toList()) + ".",
+                    "The file has several tables: "
+                            + Words.all(sheets.stream().map(Sheet::name).toList()) + ".",
                     "Keep one, or " + FileSetting.SHEET.ask("its name") + ".");
         }
         return chosen.get(0);

@@ -1,11 +1,11 @@
 package org.toroa.ingest.text;
-import java.util.Comparator;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -131,10 +131,17 @@ public final class Sheet {
     /** Under the first separator that splits most rows. A comma comes late, since it may be the decimal mark. */
     Plain plain() {
         Splitting best = splittings.stream()
-                .filter(one -> 2 * one.start().stream().filter(line -> line.cells().size() > 1).count() > one.start().size())
+                .filter(one -> 2
+                                * one.start().stream()
+                                        .filter(line -> line.cells().size() > 1)
+                                        .count()
+                        > one.start().size())
                 .min(Comparator.comparingInt(one -> "\t;|, ".indexOf(one.separator())))
                 .orElse(splittings.get(0));
-        int width = best.start().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        int width = best.start().stream()
+                .mapToInt(line -> line.cells().size())
+                .max()
+                .orElse(0);
         return new Plain(best.separator(), width, best.opener());
     }
 

@@ -1,8 +1,9 @@
 package org.toroa.models.grid;
+
+import org.toroa.models.study.DataRow;
+import org.toroa.models.study.Key;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.Shape;
-import org.toroa.models.study.Key;
-import org.toroa.models.study.DataRow;
 
 /** In degrees, on a sphere of the Earth's mean radius, which is right to 0.5% of a distance. */
 public record Position(double lat, double lon) {

@@ -1,7 +1,8 @@
 package org.toroa.models.lifecycle;
-import org.toroa.models.study.Study;
+
 import java.util.List;
 import java.util.stream.Stream;
+import org.toroa.models.study.Study;
 
 /** Rates that the fit stage estimated, which a life cycle's formulas may name. It is kept in the study. */
 public record EstimatedRates(List<VitalRate.Estimate> rates, List<Covariance> covariances) {

@@ -1,5 +1,4 @@
 package org.toroa.models.project;
-import org.toroa.models.study.DataTable;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.toroa.models.fishing.CatchWeights;
 import org.toroa.models.fishing.Effort;
 import org.toroa.models.fishing.Overlap;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.study.DataTable;
 
 /**
  * One table of a file, or of a sheet within it, in canonical form. Its reader fills the list for the file's table, sorted.
@@ -55,7 +55,8 @@ public record Records(
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
-                new ArrayList<>(), new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
                 new Findings());
     }
 

@@ -1,14 +1,14 @@
 package org.toroa.models.project;
-import org.toroa.models.study.Node;
-import org.toroa.models.study.ProjectKind;
-import java.util.Optional;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.study.ShapeCheck;
-import org.toroa.models.study.KindRules;
 
 import java.util.List;
+import java.util.Optional;
 import org.toroa.models.finding.Finding;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.study.KindRules;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.ShapeCheck;
 import org.toroa.numerics.sampler.SamplerOptions;
 
 /**
@@ -29,12 +29,36 @@ public record Settings(
         boolean overlapByCell,
         boolean carryForward,
         List<ReadingRule> reading,
-        List<Variant> variants, ProjectKind kind, Node own) {
+        List<Variant> variants,
+        ProjectKind kind,
+        Node own) {
     public static final String FILE = "toroa.yaml";
 
     /** Of a SEFRA project with no life cycles and no what-ifs. */
-    public Settings(String name, Period period, boolean periodOverridden, Grid grid, Model model, SamplerOptions sampler, boolean overlapByCell, boolean carryForward, List<ReadingRule> reading, List<Variant> variants) {
-        this(name, period, periodOverridden, grid, model, sampler, overlapByCell, carryForward, reading, variants, ProjectKind.SEFRA, ShapeCheck.of(Node.EMPTY, ProjectKind.SEFRA.rules().shape(), new Findings()));
+    public Settings(
+            String name,
+            Period period,
+            boolean periodOverridden,
+            Grid grid,
+            Model model,
+            SamplerOptions sampler,
+            boolean overlapByCell,
+            boolean carryForward,
+            List<ReadingRule> reading,
+            List<Variant> variants) {
+        this(
+                name,
+                period,
+                periodOverridden,
+                grid,
+                model,
+                sampler,
+                overlapByCell,
+                carryForward,
+                reading,
+                variants,
+                ProjectKind.SEFRA,
+                ShapeCheck.of(Node.EMPTY, ProjectKind.SEFRA.rules().shape(), new Findings()));
     }
 
     public static Optional<Settings> among(List<Records> files) {

@@ -1,21 +1,22 @@
 package org.toroa.models.sefra;
-import org.toroa.models.study.Node;
-import org.toroa.models.study.Key;
-import org.toroa.models.lifecycle.LifeCycle;
-import org.toroa.models.study.Shape;
-import org.toroa.models.finding.BadInputException;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.grid.Position;
 import org.toroa.models.lifecycle.EstimatedRates;
-import org.toroa.models.lifecycle.StageModel;
-import java.util.List;
+import org.toroa.models.lifecycle.LifeCycle;
 import org.toroa.models.lifecycle.LifeCycleKeys;
-import org.toroa.models.lifecycle.Scenario;
 import org.toroa.models.lifecycle.LifeCycleReader;
+import org.toroa.models.lifecycle.Scenario;
+import org.toroa.models.lifecycle.StageModel;
+import org.toroa.models.study.Key;
 import org.toroa.models.study.KindRules;
-import java.util.stream.Stream;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Shape;
 
 /** The sections of a SEFRA project's toroa.yaml that act after the fit. */
 public final class SefraRules implements KindRules {
@@ -29,10 +30,23 @@ public final class SefraRules implements KindRules {
                     "close",
                     Shape.fields(
                             Key.of("cells", new Shape.Items(Position.SHAPE), "Any point in each cell."),
-                            Key.of("polygon", new Shape.Items(Position.SHAPE), "Its corners. It closes the cells whose centres it holds."),
-                            Key.of("months", new Shape.Items(new Shape.Whole(1, 12)), "By default all. With no cells or polygon, these months close everywhere."),
-                            Key.of("fishery_groups", new Shape.Items(Shape.TEXT), "To which it applies. By default all."),
-                            Key.of("effort", new Shape.Choice(List.of("remove", "displace")), "What becomes of the closed effort.").orElse("remove")),
+                            Key.of(
+                                    "polygon",
+                                    new Shape.Items(Position.SHAPE),
+                                    "Its corners. It closes the cells whose centres it holds."),
+                            Key.of(
+                                    "months",
+                                    new Shape.Items(new Shape.Whole(1, 12)),
+                                    "By default all. With no cells or polygon, these months close everywhere."),
+                            Key.of(
+                                    "fishery_groups",
+                                    new Shape.Items(Shape.TEXT),
+                                    "To which it applies. By default all."),
+                            Key.of(
+                                            "effort",
+                                            new Shape.Choice(List.of("remove", "displace")),
+                                            "What becomes of the closed effort.")
+                                    .orElse("remove")),
                     "A closure."),
             Key.of("scale_effort", FACTORS, "What each group's total effort is multiplied by."),
             Key.of("scale_catchability", FACTORS, "What each group's catchability is multiplied by, as by mitigation."),
@@ -40,7 +54,10 @@ public final class SefraRules implements KindRules {
                     "rank",
                     Shape.fields(
                             Key.of("species", Shape.TEXT, "Its code.").required(),
-                            Key.of("threshold", Shape.NOT_NEGATIVE, "The median relative mortality to bring it under.")),
+                            Key.of(
+                                    "threshold",
+                                    Shape.NOT_NEGATIVE,
+                                    "The median relative mortality to bring it under.")),
                     "Ranks the cells and months that are still open by one taxon's risk per hook."));
 
     private static final List<Key> KEYS = List.of(
@@ -50,10 +67,17 @@ public final class SefraRules implements KindRules {
                             "taxon's code",
                             new Shape.Fields(Stream.concat(
                                             LifeCycleKeys.WRITTEN.stream(),
-                                            Stream.of(Key.of("deaths_in", new Shape.Items(Shape.TEXT), "The measured survival rates that include the assessed deaths.").required()))
+                                            Stream.of(Key.of(
+                                                            "deaths_in",
+                                                            new Shape.Items(Shape.TEXT),
+                                                            "The measured survival rates that include the assessed deaths.")
+                                                    .required()))
                                     .toList())),
                     "A taxon's own life cycle, in place of the two baselines."),
-            Key.of(WHAT_IF, new Shape.Named("what-if", ONE_WHAT_IF), "Changes to the fishing, worked out with no refit."));
+            Key.of(
+                    WHAT_IF,
+                    new Shape.Named("what-if", ONE_WHAT_IF),
+                    "Changes to the fishing, worked out with no refit."));
 
     @Override
     public List<Key> keys() {
@@ -84,7 +108,11 @@ public final class SefraRules implements KindRules {
 
     public static LifeCycle lifeCycle(Node taxon, Findings findings) {
         return LifeCycleReader.written(
-                taxon, Set.copyOf(taxon.at("deaths_in").texts()), EstimatedRates.NONE, LifeCycle.Years.RESAMPLED, findings);
+                taxon,
+                Set.copyOf(taxon.at("deaths_in").texts()),
+                EstimatedRates.NONE,
+                LifeCycle.Years.RESAMPLED,
+                findings);
     }
 
     public static void checkWhatIf(Node whatIf, Findings findings) {
@@ -92,7 +120,9 @@ public final class SefraRules implements KindRules {
         if (close.at("polygon").isGiven() && close.at("polygon").items().size() < 3) {
             close.at("polygon").refuse("Give three corners or more.", findings);
         }
-        List<Double> lons = close.at("polygon").items().stream().map(corner -> Position.of(corner).lon()).toList();
+        List<Double> lons = close.at("polygon").items().stream()
+                .map(corner -> Position.of(corner).lon())
+                .toList();
         for (int i = 0; i < lons.size(); i++) {
             double span = Math.abs(lons.get(i) - lons.get((i + 1) % lons.size()));
             if (span > 180 && span != 360) {
@@ -103,7 +133,9 @@ public final class SefraRules implements KindRules {
                 break;
             }
         }
-        if (close.isGiven() && Stream.of("cells", "polygon", "months").allMatch(key -> close.at(key).items().isEmpty())) {
+        if (close.isGiven()
+                && Stream.of("cells", "polygon", "months")
+                        .allMatch(key -> close.at(key).items().isEmpty())) {
             close.refuse("Give cells, a polygon or months.", findings);
         }
     }

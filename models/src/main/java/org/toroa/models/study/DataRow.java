@@ -1,12 +1,13 @@
 package org.toroa.models.study;
-import java.util.Locale;
-import org.toroa.models.finding.Place;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
+
 import java.util.List;
-import java.util.function.Function;
-import org.toroa.models.finding.Words;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 
 /** A row's cells, read as what they should be. One that is not is reported, and gives a stand-in so that reading can go on. */
 public final class DataRow {
@@ -69,7 +70,9 @@ public final class DataRow {
     public void refuse(String column, String mend) {
         findings.error(
                 place.column(column),
-                text(column).isEmpty() ? "The value is missing." : "The value cannot be " + Words.quote(text(column)) + ".",
+                text(column).isEmpty()
+                        ? "The value is missing."
+                        : "The value cannot be " + Words.quote(text(column)) + ".",
                 mend);
     }
 }

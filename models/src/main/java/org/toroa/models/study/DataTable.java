@@ -1,12 +1,13 @@
 package org.toroa.models.study;
-import java.util.Locale;
-import org.toroa.models.finding.Place;
-import org.toroa.models.finding.Findings;
-import java.util.List;
-import java.util.function.Function;
+
 import java.util.HashMap;
-import org.toroa.models.finding.Words;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 
 /**
  * One file's rows, as text in a canonical form: trimmed, with a decimal point.
@@ -51,13 +52,16 @@ public record DataTable(String name, Place place, List<String> columns, List<Lin
 
     private List<String> others(List<String> read) {
         List<String> known = read.stream().map(DataTable::column).toList();
-        return columns.stream().filter(column -> !column.isEmpty() && !known.contains(column)).toList();
+        return columns.stream()
+                .filter(column -> !column.isEmpty() && !known.contains(column))
+                .toList();
     }
 
     /** Their faults go to these findings. */
     public List<DataRow> rows(Findings findings) {
         Map<String, Integer> positions = new HashMap<>();
-        Function<String, Integer> position = name -> positions.computeIfAbsent(name, key -> columns.indexOf(column(key)));
+        Function<String, Integer> position =
+                name -> positions.computeIfAbsent(name, key -> columns.indexOf(column(key)));
         return lines.stream()
                 .map(line -> new DataRow(Place.row(place.file(), line.row()), line.cells(), position, findings))
                 .toList();

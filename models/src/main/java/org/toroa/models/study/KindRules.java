@@ -1,8 +1,9 @@
 package org.toroa.models.study;
-import java.util.stream.Stream;
-import org.toroa.models.finding.Findings;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.toroa.models.finding.Findings;
 
 /** What one kind of project has in its toroa.yaml, and which files it reads. */
 public interface KindRules {
@@ -29,6 +30,7 @@ public interface KindRules {
     }
 
     default Shape.Fields shape() {
-        return new Shape.Fields(Stream.concat(Stream.of(SIMULATED), keys().stream()).toList());
+        return new Shape.Fields(
+                Stream.concat(Stream.of(SIMULATED), keys().stream()).toList());
     }
 }

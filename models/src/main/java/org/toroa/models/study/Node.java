@@ -1,19 +1,20 @@
 package org.toroa.models.study;
-import org.toroa.models.finding.Place;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
 import org.toroa.models.finding.Findings;
-import java.util.Collections;
-import org.toroa.models.project.Settings;
-import java.util.regex.Pattern;
-import org.toroa.models.table.Spelling;
-import java.util.LinkedHashMap;
-import java.util.List;
+import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
-import java.util.OptionalDouble;
-import java.util.Map;
+import org.toroa.models.project.Settings;
+import org.toroa.models.table.Spelling;
 
 /**
  * A part of toroa.yaml, as it was written. Once {@link ShapeCheck} has passed it, its values can be read with no more checks.
@@ -41,7 +42,8 @@ public record Node(String key, Place place, Form form, String value, Map<String,
     }
 
     public static Node section(String key, Place place, Map<String, Node> fields) {
-        return new Node(key, place, Form.SECTION, "", Collections.unmodifiableMap(new LinkedHashMap<>(fields)), List.of());
+        return new Node(
+                key, place, Form.SECTION, "", Collections.unmodifiableMap(new LinkedHashMap<>(fields)), List.of());
     }
 
     public static Node list(String key, Place place, List<Node> items) {
@@ -57,7 +59,9 @@ public record Node(String key, Place place, Form form, String value, Map<String,
 
     /** A declared key. A misspelt one fails here, and is not taken for one that the user left out. */
     public Node at(String name) {
-        return isGiven() ? Objects.requireNonNull(fields.get(name), () -> keyOf(name) + " is not declared") : absent(keyOf(name), place);
+        return isGiven()
+                ? Objects.requireNonNull(fields.get(name), () -> keyOf(name) + " is not declared")
+                : absent(keyOf(name), place);
     }
 
     public String keyOf(String name) {

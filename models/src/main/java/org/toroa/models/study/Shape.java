@@ -1,4 +1,5 @@
 package org.toroa.models.study;
+
 import java.util.List;
 import org.toroa.models.table.Spelling;
 

@@ -1,16 +1,16 @@
 package org.toroa.models.study;
-import java.util.Locale;
-import java.util.Optional;
-import org.toroa.models.finding.Findings;
-import java.util.stream.Collectors;
-import org.toroa.models.table.Decimals;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ArrayList;
-import org.toroa.models.finding.Words;
+import java.util.Locale;
 import java.util.Map;
-
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
 import org.toroa.models.study.Node.Form;
+import org.toroa.models.table.Decimals;
 
 /** Holds settings to their declared shape, and fills in their defaults. */
 public final class ShapeCheck {
@@ -33,12 +33,17 @@ public final class ShapeCheck {
             return node;
         }
         if (shape instanceof Shape.Either either) {
-            Optional<Shape> alike = either.shapes().stream().filter(one -> formOf(one) == node.form()).findFirst();
+            Optional<Shape> alike = either.shapes().stream()
+                    .filter(one -> formOf(one) == node.form())
+                    .findFirst();
             return check(node, alike.orElse(either.shapes().get(0)));
         }
         if (shape instanceof Shape.Items list) {
             List<Node> items = node.form() == Form.LIST ? node.items() : isBlank(node) ? List.of() : List.of(node);
-            return Node.list(node.key(), node.place(), items.stream().map(item -> check(item, list.each())).toList());
+            return Node.list(
+                    node.key(),
+                    node.place(),
+                    items.stream().map(item -> check(item, list.each())).toList());
         }
         if (formOf(shape) == Form.SECTION && (node.form() == Form.SECTION || isBlank(node))) {
             return shape instanceof Shape.Named named ? named(node, named) : fields(node, (Shape.Fields) shape);
@@ -61,7 +66,8 @@ public final class ShapeCheck {
                 findings.error(
                         entry.place(),
                         Words.quote(entry.key()) + " is not a setting.",
-                        near.map(key -> "Did you mean " + Words.quote(key) + "?").orElse("Use " + Words.either(known) + "."));
+                        near.map(key -> "Did you mean " + Words.quote(key) + "?")
+                                .orElse("Use " + Words.either(known) + "."));
             }
         });
         Map<String, Node> filled = new LinkedHashMap<>();
@@ -108,7 +114,9 @@ public final class ShapeCheck {
 
     private static boolean allows(Shape shape, String text) {
         if (shape instanceof Shape.Whole whole) {
-            return text.matches("-?\\d{1,18}") && Long.parseLong(text) >= whole.least() && Long.parseLong(text) <= whole.most();
+            return text.matches("-?\\d{1,18}")
+                    && Long.parseLong(text) >= whole.least()
+                    && Long.parseLong(text) <= whole.most();
         }
         if (shape instanceof Shape.Decimal range) {
             return Node.parse(text).stream().anyMatch(value -> value >= range.least() && value <= range.most());
@@ -131,7 +139,8 @@ public final class ShapeCheck {
             return Words.either(choice.choices());
         }
         if (shape instanceof Shape.Fields fields) {
-            return "a section with " + Words.either(fields.keys().stream().map(Key::name).toList());
+            return "a section with "
+                    + Words.either(fields.keys().stream().map(Key::name).toList());
         }
         if (shape instanceof Shape.Named named) {
             return "a section with a key for each " + named.noun();
@@ -151,6 +160,8 @@ public final class ShapeCheck {
                     ? "a number from " + Decimals.exact(range.least()) + " to " + Decimals.exact(range.most())
                     : "a number, " + Decimals.exact(range.most()) + " or less";
         }
-        return range.least() > -Double.MAX_VALUE ? "a number, " + Decimals.exact(range.least()) + " or more" : "a number";
+        return range.least() > -Double.MAX_VALUE
+                ? "a number, " + Decimals.exact(range.least()) + " or more"
+                : "a number";
     }
 }

@@ -1,16 +1,16 @@
 package org.toroa.models.study;
-import java.util.Optional;
-import java.util.SortedMap;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.project.Records;
-import org.toroa.models.project.Settings;
-import java.util.List;
-import java.util.ArrayList;
-import org.toroa.models.finding.Words;
-import java.util.TreeMap;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
 
 /**
  * A project of any kind but SEFRA, on its way through the stages. Each may add warnings, and records for the next.
@@ -23,7 +23,8 @@ public record Study(
         Findings findings,
         SortedMap<String, String> inputSha256,
         SortedMap<String, String> records) {
-    private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
+    private static final Gson JSON =
+            new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
     /** Takes records whose settings are among them. */
     public static Study of(Settings project, List<Records> files, SortedMap<String, String> inputSha256) {
@@ -54,7 +55,9 @@ public record Study(
     public List<DataTable> tablesNamedBy(Node files) {
         List<DataTable> found = new ArrayList<>();
         for (Node name : files.items()) {
-            List<DataTable> matches = tables.stream().filter(table -> name.names(sentAs(table.place().file()))).toList();
+            List<DataTable> matches = tables.stream()
+                    .filter(table -> name.names(sentAs(table.place().file())))
+                    .toList();
             if (matches.isEmpty()) {
                 findings.missing(
                         name.place(),

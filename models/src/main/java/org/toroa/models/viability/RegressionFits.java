@@ -1,4 +1,5 @@
 package org.toroa.models.viability;
+
 import java.util.List;
 
 /** A study's regressions, as the fit stage leaves them for the report. */
@@ -6,7 +7,13 @@ public record RegressionFits(List<Fit> fits) {
     /** {@code models} has the best first. {@code effects} are of the model that is used. */
     public record Fit(String name, String unit, int rows, String used, List<Model> models, List<Effect> effects) {}
 
-    public record Model(String name, double aic, double deltaAic, double weight, double dispersion, List<Coefficient> coefficients) {}
+    public record Model(
+            String name,
+            double aic,
+            double deltaAic,
+            double weight,
+            double dispersion,
+            List<Coefficient> coefficients) {}
 
     /** On the link scale. {@code rate} is its name in a life cycle. */
     public record Coefficient(String term, String rate, double estimate, double standardError) {}

@@ -15,8 +15,13 @@ public final class PoissonQuantile {
             // The Cornish-Fisher expansion of Giles (2016), "Algorithm 955".
             double root = Math.sqrt(mean);
             double square = normal * normal;
-            return Math.max(0, Math.floor(mean + root * normal + (1.0 / 3 + square / 6) - normal * (1.0 / 36 + square / 72) / root
-                    + (-8.0 / 405 + 7 * square / 810 + square * square / 270) / mean));
+            return Math.max(
+                    0,
+                    Math.floor(mean
+                            + root * normal
+                            + (1.0 / 3 + square / 6)
+                            - normal * (1.0 / 36 + square / 72) / root
+                            + (-8.0 / 405 + 7 * square / 810 + square * square / 270) / mean));
         }
         double wanted = Erfc.value(-normal / Math.sqrt(2)) / 2;
         double term = Math.exp(-mean);

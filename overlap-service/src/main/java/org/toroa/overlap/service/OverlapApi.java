@@ -51,7 +51,8 @@ public class OverlapApi extends OverlapServiceGrpc.OverlapServiceImplBase implem
     }
 
     private GetAssessmentResponse assessment(GetAssessmentRequest request) {
-        Outcome outcome = Published.whole(log, request.getProject(), request.getRevision()).ofSefra()
+        Outcome outcome = Published.whole(log, request.getProject(), request.getRevision())
+                .ofSefra()
                 .outcome();
         return GetAssessmentResponse.newBuilder()
                 .setRevision(outcome.getRevision())
@@ -61,8 +62,9 @@ public class OverlapApi extends OverlapServiceGrpc.OverlapServiceImplBase implem
 
     private ListCellsResponse cells(Caller caller, ListCellsRequest request) {
         Page page = Page.of(request.getRevision(), request.getPageSize(), request.getPageToken());
-        Outcome outcome =
-                Published.whole(log, request.getProject(), page.revision()).ofSefra().outcome();
+        Outcome outcome = Published.whole(log, request.getProject(), page.revision())
+                .ofSefra()
+                .outcome();
         Page.Slice<Cell> cells = HeavyReads.inTurn(() -> page.cut(
                 outcome.getRevision(), new Cells(log.blobs(), outcome, Sight.of(caller, outcome), request).all()));
         return ListCellsResponse.newBuilder()

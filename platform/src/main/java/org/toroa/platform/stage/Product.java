@@ -22,8 +22,10 @@ public record Product<T>(Stage stage, String name, Parser<T> parser) {
     public static final Product<ProductsProto.Sampling> SAMPLING =
             new Product<>(Stage.FIT, "sampling", ProductsProto.Sampling.parser());
 
-    public static final Product<ProductsProto.Study> STUDY = new Product<>(Stage.OVERLAP, "study", ProductsProto.Study.parser());
-    public static final Product<ProductsProto.Study> FITTED_STUDY = new Product<>(Stage.FIT, "study", ProductsProto.Study.parser());
+    public static final Product<ProductsProto.Study> STUDY =
+            new Product<>(Stage.OVERLAP, "study", ProductsProto.Study.parser());
+    public static final Product<ProductsProto.Study> FITTED_STUDY =
+            new Product<>(Stage.FIT, "study", ProductsProto.Study.parser());
     /** Why a sensitivity run has no draws. */
     public static final Product<Failure> FAILURE = new Product<>(Stage.FIT, "failure", Failure.parser());
 

@@ -58,7 +58,8 @@ public record Published(Outcome outcome, SortedSet<String> expired, boolean pinn
     /** For a query that only a SEFRA project can answer. */
     public Published ofSefra() {
         if (!Product.ASSESSMENT.isIn(outcome)) {
-            throw Refusals.failedPrecondition("Only a project of kind sefra has a cube, draws and maps. Ask for this one's result files.");
+            throw Refusals.failedPrecondition(
+                    "Only a project of kind sefra has a cube, draws and maps. Ask for this one's result files.");
         }
         return this;
     }

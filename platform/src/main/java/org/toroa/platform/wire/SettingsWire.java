@@ -1,14 +1,14 @@
 package org.toroa.platform.wire;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.study.Node;
-import org.toroa.models.study.ProjectKind;
-import org.toroa.models.study.ShapeCheck;
 
 import java.util.List;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.ReadingRule;
 import org.toroa.models.project.Settings;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.ShapeCheck;
 import org.toroa.models.table.Spelling;
 import org.toroa.numerics.sampler.SamplerOptions;
 import org.toroa.proto.sefra.v1.RecordsProto;
@@ -20,8 +20,8 @@ final class SettingsWire {
     static RecordsProto.Settings write(Settings settings) {
         return RecordsProto.Settings.newBuilder()
                 .setName(settings.name())
-.setKind(settings.kind().toString())
-.setOwn(StudyWire.write("", settings.own()))
+                .setKind(settings.kind().toString())
+                .setOwn(StudyWire.write("", settings.own()))
                 .setFirstYear(settings.period().firstYear())
                 .setLastYear(settings.period().lastYear())
                 .setPeriodOverridden(settings.periodOverridden())
@@ -52,7 +52,8 @@ final class SettingsWire {
     }
 
     static Settings read(RecordsProto.Settings message) {
-        ProjectKind kind = message.getKind().isEmpty() ? ProjectKind.SEFRA : Spelling.read(ProjectKind.class, message.getKind());
+        ProjectKind kind =
+                message.getKind().isEmpty() ? ProjectKind.SEFRA : Spelling.read(ProjectKind.class, message.getKind());
         Node own = message.hasOwn() ? StudyWire.read(message.getOwn()) : Node.EMPTY;
         return new Settings(
                 message.getName(),

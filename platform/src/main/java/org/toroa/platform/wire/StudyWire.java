@@ -1,15 +1,16 @@
 package org.toroa.platform.wire;
-import org.toroa.models.study.Node;
-import org.toroa.models.finding.Place;
-import org.toroa.proto.sefra.v1.ProductsProto;
-import org.toroa.models.study.DataTable;
-import org.toroa.models.table.Spelling;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.toroa.models.study.Study;
-import org.toroa.proto.sefra.v1.RecordsProto;
-import java.util.TreeMap;
 import java.util.Map;
+import java.util.TreeMap;
+import org.toroa.models.finding.Place;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Study;
+import org.toroa.models.table.Spelling;
+import org.toroa.proto.sefra.v1.ProductsProto;
+import org.toroa.proto.sefra.v1.RecordsProto;
 
 /** A study, its tables and its settings to and from their messages. */
 public final class StudyWire {
@@ -21,14 +22,18 @@ public final class StudyWire {
                 .setWarnings(FindingsWire.write(study.findings()))
                 .putAllInputSha256(study.inputSha256())
                 .putAllRecords(study.records());
-        study.tables().forEach(table -> message.addTables(write(table).toBuilder().setFile(table.place().file())));
+        study.tables()
+                .forEach(table -> message.addTables(
+                        write(table).toBuilder().setFile(table.place().file())));
         return message.build();
     }
 
     public static Study read(ProductsProto.Study message) {
         return new Study(
                 SettingsWire.read(message.getSettings()),
-                message.getTablesList().stream().map(table -> read(table.getFile(), table)).toList(),
+                message.getTablesList().stream()
+                        .map(table -> read(table.getFile(), table))
+                        .toList(),
                 FindingsWire.read(message.getWarnings()),
                 new TreeMap<>(message.getInputSha256Map()),
                 new TreeMap<>(message.getRecordsMap()));
@@ -39,7 +44,8 @@ public final class StudyWire {
                 .setName(table.name())
                 .setRow(table.place().row())
                 .addAllColumns(table.columns());
-        table.lines().forEach(line -> message.addLinesBuilder().setRow(line.row()).addAllCells(line.cells()));
+        table.lines()
+                .forEach(line -> message.addLinesBuilder().setRow(line.row()).addAllCells(line.cells()));
         return message.build();
     }
 
@@ -72,7 +78,11 @@ public final class StudyWire {
         return switch (Spelling.read(Node.Form.class, message.getForm())) {
             case ABSENT -> Node.absent(message.getKey(), place);
             case VALUE -> Node.value(message.getKey(), place, message.getValue());
-            case LIST -> Node.list(message.getKey(), place, message.getChildrenList().stream().map(StudyWire::read).toList());
+            case LIST ->
+                Node.list(
+                        message.getKey(),
+                        place,
+                        message.getChildrenList().stream().map(StudyWire::read).toList());
             case SECTION -> {
                 message.getChildrenList().forEach(child -> fields.put(child.getName(), read(child)));
                 yield Node.section(message.getKey(), place, fields);

@@ -1,9 +1,9 @@
 package org.toroa.projection.management;
-import org.toroa.models.grid.Position;
 
 import java.util.List;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
+import org.toroa.models.grid.Position;
 import org.toroa.projection.viability.Require;
 
 /**

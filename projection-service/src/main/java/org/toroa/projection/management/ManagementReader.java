@@ -1,19 +1,20 @@
 package org.toroa.projection.management;
-import org.toroa.models.study.Node;
-import java.util.stream.DoubleStream;
-import org.toroa.models.lifecycle.LifeCycle;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.grid.Position;
-import org.toroa.models.lifecycle.VitalRate;
-import org.toroa.models.lifecycle.EstimatedRates;
-import org.toroa.models.viability.ManagementRules;
-import org.toroa.models.study.DataTable;
-import java.util.List;
+
 import java.util.ArrayList;
-import org.toroa.models.study.Study;
-import org.toroa.models.finding.Words;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.grid.Position;
+import org.toroa.models.lifecycle.EstimatedRates;
+import org.toroa.models.lifecycle.LifeCycle;
 import org.toroa.models.lifecycle.LifeCycleReader;
+import org.toroa.models.lifecycle.VitalRate;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Study;
+import org.toroa.models.viability.ManagementRules;
 
 /** Makes the actions of a study's settings and its logbook. */
 final class ManagementReader {
@@ -41,7 +42,9 @@ final class ManagementReader {
                 given.at("log_density_per_spending").number(),
                 given.at("spending_now").number(),
                 given.at("spendings").numbers().stream().distinct().sorted().toList(),
-                given.at("eradication_cost").ifGiven().stream().mapToDouble(Node::number).findFirst(),
+                given.at("eradication_cost").ifGiven().stream()
+                        .mapToDouble(Node::number)
+                        .findFirst(),
                 given.place());
     }
 
@@ -54,12 +57,13 @@ final class ManagementReader {
             List<String> columns = List.of("vessel", "lat", "lon", effort, "catch_value");
             if (table.require(findings, columns)) {
                 table.warnOfOthers(findings, columns);
-                table.rows(findings).forEach(row -> sets.add(new FishingSet(
-                        row.name("vessel"),
-                        Position.of(row),
-                        row.number(effort, 0, 1e9) * (inThousands ? 1000 : 1),
-                        row.number("catch_value", 0, 1e15),
-                        row.place())));
+                table.rows(findings)
+                        .forEach(row -> sets.add(new FishingSet(
+                                row.name("vessel"),
+                                Position.of(row),
+                                row.number(effort, 0, 1e9) * (inThousands ? 1000 : 1),
+                                row.number("catch_value", 0, 1e15),
+                                row.place())));
             }
         }
         return new Closure(
@@ -75,12 +79,15 @@ final class ManagementReader {
         List<VitalRate.Estimate> estimated = EstimatedRates.of(study).rates();
         OptionalDouble slope = DoubleStream.concat(
                         Node.parse(given.text()).stream(),
-                        estimated.stream().filter(rate -> rate.name().equals(given.text())).mapToDouble(VitalRate.Estimate::mean))
+                        estimated.stream()
+                                .filter(rate -> rate.name().equals(given.text()))
+                                .mapToDouble(VitalRate.Estimate::mean))
                 .findFirst();
         if (slope.isEmpty()) {
             List<String> names = estimated.stream().map(VitalRate::name).toList();
             given.refuse(
-                    Words.didYouMean(given.text(), names) + "Give a number, or a coefficient of the model that a regression uses"
+                    Words.didYouMean(given.text(), names)
+                            + "Give a number, or a coefficient of the model that a regression uses"
                             + (names.isEmpty() ? "." : ": " + Words.all(names) + "."),
                     study.findings());
         }

@@ -1,30 +1,30 @@
 package org.toroa.projection.management;
-import org.toroa.projection.viability.ViabilityResults;
-import org.toroa.projection.document.Block;
-import org.toroa.models.table.Decimals;
-import org.toroa.projection.viability.ViabilityTable;
-import org.toroa.models.study.Study;
-import org.toroa.models.finding.Words;
-import org.toroa.projection.document.Paragraph;
-import org.toroa.projection.study.StudyResult;
-import org.toroa.projection.viability.Rounding;
-import java.util.stream.Collectors;
-import org.toroa.models.table.Spelling;
-import java.util.List;
-import org.toroa.projection.document.Chapter;
-import java.util.Comparator;
-import org.toroa.projection.document.Listing;
-import org.toroa.projection.document.Figure;
-import java.util.function.Predicate;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.toroa.models.finding.Words;
+import org.toroa.models.study.Study;
+import org.toroa.models.table.Decimals;
+import org.toroa.models.table.Spelling;
+import org.toroa.projection.document.Block;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
 import org.toroa.projection.document.Figure.Mark;
 import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Series;
+import org.toroa.projection.document.Listing;
+import org.toroa.projection.document.Paragraph;
 import org.toroa.projection.management.CostCurves.Action;
 import org.toroa.projection.management.CostCurves.Kind;
 import org.toroa.projection.management.CostCurves.Outcome;
+import org.toroa.projection.study.StudyResult;
+import org.toroa.projection.viability.Rounding;
+import org.toroa.projection.viability.ViabilityResults;
+import org.toroa.projection.viability.ViabilityTable;
 
 /** The tables and chapter of a project of kind management, before those of its viability. */
 public final class ManagementResults {
@@ -38,7 +38,9 @@ public final class ManagementResults {
 
     public static void add(Study study, int threads, StudyResult result) throws InterruptedException {
         Management management = ManagementReader.read(study);
-        ManagementResults results = new ManagementResults(CostCurves.of(management, study.findings()), study.settings().at("costs").at("currency").text());
+        ManagementResults results = new ManagementResults(
+                CostCurves.of(management, study.findings()),
+                study.settings().at("costs").at("currency").text());
         results.addTables(result);
         Listing alone = results.alone(management.years());
         result.headlines().add(alone);
@@ -52,69 +54,123 @@ public final class ManagementResults {
             List<Action> actions = outcome.actions();
             result.table("actions.csv", "action", "level", "cost", "lambda", "lambda_gain_per_million", "rat_spending")
                     .row(
-                            actions.isEmpty() ? "none" : actions.stream().map(action -> Spelling.of(action.kind())).collect(Collectors.joining("+")),
-                            actions.isEmpty() || actions.get(0).kind() == Kind.ERADICATION ? "" : actions.get(0).level(),
+                            actions.isEmpty()
+                                    ? "none"
+                                    : actions.stream()
+                                            .map(action -> Spelling.of(action.kind()))
+                                            .collect(Collectors.joining("+")),
+                            actions.isEmpty() || actions.get(0).kind() == Kind.ERADICATION
+                                    ? ""
+                                    : actions.get(0).level(),
                             outcome.cost(),
                             outcome.lambda(),
                             ViabilityTable.cell(outcome.lambdaGainPerMillion().orElse(Double.NaN)),
-                            actions.stream().filter(action -> action.kind() == Kind.RAT_CONTROL).<Object>map(Action::level).findFirst().orElse(""));
+                            actions.stream()
+                                    .filter(action -> action.kind() == Kind.RAT_CONTROL)
+                                    .<Object>map(Action::level)
+                                    .findFirst()
+                                    .orElse(""));
         }
-        curves.closures().forEach(moved -> result.table("closures.csv", "radius_km", "hooks_moved_east", "hooks_moved_west", "hooks_stopped", "lost_catch", "bycatch_share")
-                .row(moved.radiusKm(), moved.effortMovedEast(), moved.effortMovedWest(), moved.effortStopped(), moved.lostCatch(), moved.bycatchShare()));
+        curves.closures()
+                .forEach(moved -> result.table(
+                                "closures.csv",
+                                "radius_km",
+                                "hooks_moved_east",
+                                "hooks_moved_west",
+                                "hooks_stopped",
+                                "lost_catch",
+                                "bycatch_share")
+                        .row(
+                                moved.radiusKm(),
+                                moved.effortMovedEast(),
+                                moved.effortMovedWest(),
+                                moved.effortStopped(),
+                                moved.lostCatch(),
+                                moved.bycatchShare()));
     }
 
     private Listing alone(int years) {
         Listing listing = Listing.of(
-                "Each action alone. Costs are in " + currency + ", beyond today's, over " + Words.count(years, "year") + ".", "action", "cost", "lambda", "gain per million");
+                "Each action alone. Costs are in " + currency + ", beyond today's, over " + Words.count(years, "year")
+                        + ".",
+                "action",
+                "cost",
+                "lambda",
+                "gain per million");
         curves.outcomes().stream()
                 .filter(outcome -> outcome.actions().size() < 2)
                 .forEach(outcome -> listing.row(
                         described(outcome),
                         Rounding.places(outcome.cost(), 0),
                         Rounding.lambda(outcome.lambda()),
-                        outcome.lambdaGainPerMillion().stream().mapToObj(gain -> Decimals.significant(gain, 3)).findFirst().orElse("-")));
+                        outcome.lambdaGainPerMillion().stream()
+                                .mapToObj(gain -> Decimals.significant(gain, 3))
+                                .findFirst()
+                                .orElse("-")));
         return listing;
     }
 
     private List<String> summary() {
         List<String> sentences = new ArrayList<>();
         curves.outcomes().stream()
-                .filter(outcome -> outcome.actions().size() == 1 && outcome.lambdaGainPerMillion().orElse(0) > 0)
-                .max(Comparator.comparingDouble(outcome -> outcome.lambdaGainPerMillion().orElseThrow()))
-                .ifPresent(best -> sentences.add("Of the actions that cost anything, " + described(best) + " gains most for the money: " + worth(best) + "."));
+                .filter(outcome -> outcome.actions().size() == 1
+                        && outcome.lambdaGainPerMillion().orElse(0) > 0)
+                .max(Comparator.comparingDouble(
+                        outcome -> outcome.lambdaGainPerMillion().orElseThrow()))
+                .ifPresent(best -> sentences.add("Of the actions that cost anything, " + described(best)
+                        + " gains most for the money: " + worth(best) + "."));
         if (curves.outcomes().get(0).lambda() < 1) {
             sentences.add(curves.outcomes().stream()
                     .filter(outcome -> outcome.lambda() >= 1)
                     .min(Comparator.comparingDouble(Outcome::cost))
-                    .map(cheapest -> "The cheapest that ends the decline is " + described(cheapest) + ": " + worth(cheapest) + ".")
+                    .map(cheapest -> "The cheapest that ends the decline is " + described(cheapest) + ": "
+                            + worth(cheapest) + ".")
                     .orElse("None of the actions tried, alone or together, ends the decline."));
         }
         return sentences;
     }
 
     private String worth(Outcome outcome) {
-        return "lambda " + Rounding.lambda(outcome.lambda()) + " for " + Rounding.places(outcome.cost(), 0) + " " + currency;
+        return "lambda " + Rounding.lambda(outcome.lambda()) + " for " + Rounding.places(outcome.cost(), 0) + " "
+                + currency;
     }
 
     private Chapter chapter(Listing alone) {
         List<Series> each = new ArrayList<>();
         for (Kind kind : Kind.values()) {
-            addSeries(each, Spelling.of(kind).replace('_', ' '), actions -> actions.size() == 1 && actions.get(0).kind() == kind);
+            addSeries(
+                    each,
+                    Spelling.of(kind).replace('_', ' '),
+                    actions -> actions.size() == 1 && actions.get(0).kind() == kind);
         }
         List<Series> together = new ArrayList<>();
         curves.outcomes().stream()
                 .filter(outcome -> outcome.actions().size() == 2)
                 .map(outcome -> outcome.actions().get(1))
                 .distinct()
-                .forEach(rats -> addSeries(together, "closures with " + described(rats), actions -> actions.size() == 2 && actions.get(1).equals(rats)));
+                .forEach(rats -> addSeries(
+                        together,
+                        "closures with " + described(rats),
+                        actions -> actions.size() == 2 && actions.get(1).equals(rats)));
         Axis cost = Axis.linear("Cost beyond today's (" + currency + ")");
         Axis lambda = Axis.linear("Lambda (a year)", 1.0);
         List<Block> blocks = new ArrayList<>(List.of(
-                new Paragraph("Every rate is at its mean, so these curves have no intervals. A closure's cost is the value of the catch that is lost when its effort moves."),
-                new Figure("cost-curves", "Growth against cost, for each action alone. At 1 the population is stable.", cost, lambda, each),
+                new Paragraph(
+                        "Every rate is at its mean, so these curves have no intervals. A closure's cost is the value of the catch that is lost when its effort moves."),
+                new Figure(
+                        "cost-curves",
+                        "Growth against cost, for each action alone. At 1 the population is stable.",
+                        cost,
+                        lambda,
+                        each),
                 alone));
         if (!together.isEmpty()) {
-            blocks.add(new Figure("cost-curves-together", "Growth against cost, for closures together with an action on rats.", cost, lambda, together));
+            blocks.add(new Figure(
+                    "cost-curves-together",
+                    "Growth against cost, for closures together with an action on rats.",
+                    cost,
+                    lambda,
+                    together));
         }
         if (!curves.closures().isEmpty()) {
             blocks.add(new Figure(
@@ -122,7 +178,12 @@ public final class ManagementResults {
                     "The birds that are still caught, once the closed effort has moved.",
                     Axis.linear("Radius of the closure (km)"),
                     Axis.linear("Share of today's bycatch"),
-                    List.of(new Series("bycatch", Mark.LINE, curves.closures().stream().map(moved -> Point.at(moved.radiusKm(), moved.bycatchShare())).toList()))));
+                    List.of(new Series(
+                            "bycatch",
+                            Mark.LINE,
+                            curves.closures().stream()
+                                    .map(moved -> Point.at(moved.radiusKm(), moved.bycatchShare()))
+                                    .toList()))));
         }
         return new Chapter("What helps most for the money", blocks);
     }

@@ -1,29 +1,29 @@
 package org.toroa.projection.outlook;
-import java.util.Map;
-import org.toroa.projection.viability.Rounding;
-import org.toroa.projection.document.Chapter;
-import org.toroa.projection.document.Listing;
-import org.toroa.models.study.Node;
-import org.toroa.projection.viability.ViabilityTable;
-import org.toroa.models.finding.Words;
-import java.util.Locale;
-import java.util.ArrayList;
-import org.toroa.models.project.Settings;
-import org.toroa.numerics.summary.Summary;
-import org.toroa.projection.risk.Projection;
-import org.toroa.models.finding.BadInputException;
-import org.toroa.projection.document.Figure;
-import org.toroa.models.sefra.SefraRules;
-import org.toroa.projection.document.Paragraph;
-import java.util.List;
-import org.toroa.projection.risk.TaxonRisk;
-import org.toroa.models.finding.Findings;
-import java.util.stream.Stream;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.project.Settings;
+import org.toroa.models.sefra.SefraRules;
+import org.toroa.models.study.Node;
+import org.toroa.numerics.summary.Summary;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
 import org.toroa.projection.document.Figure.Mark;
 import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Series;
+import org.toroa.projection.document.Listing;
+import org.toroa.projection.document.Paragraph;
+import org.toroa.projection.risk.Projection;
+import org.toroa.projection.risk.TaxonRisk;
+import org.toroa.projection.viability.Rounding;
+import org.toroa.projection.viability.ViabilityTable;
 
 /** The viability of each taxon of a SEFRA project. */
 public final class Outlook {
@@ -43,20 +43,36 @@ public final class Outlook {
         Findings warnings = projection.assessment().warnings();
         List<TaxonRisk> ranked = projection.ranked();
         List<String> codes = ranked.stream().map(risk -> risk.taxon().code()).toList();
-        List<TaxonOutlook> taxa = new ArrayList<>(ranked.parallelStream().map(TaxonOutlook::ofUnknownTrend).toList());
-        for (Map.Entry<String, Node> own : settings.own().at(SefraRules.VIABILITY).entries().entrySet()) {
+        List<TaxonOutlook> taxa = new ArrayList<>(
+                ranked.parallelStream().map(TaxonOutlook::ofUnknownTrend).toList());
+        for (Map.Entry<String, Node> own :
+                settings.own().at(SefraRules.VIABILITY).entries().entrySet()) {
             int taxon = codes.indexOf(own.getKey().toUpperCase(Locale.ROOT));
             try {
                 if (taxon < 0) {
-                    throw BadInputException.of(own.getValue().place(), "That taxon is not assessed.", "Give " + Words.either(codes) + ".");
+                    throw BadInputException.of(
+                            own.getValue().place(), "That taxon is not assessed.", "Give " + Words.either(codes) + ".");
                 }
-                taxa.set(taxon, OwnRates.of(own.getValue(), ranked.get(taxon), settings.sampler().seed(), warnings));
+                taxa.set(
+                        taxon,
+                        OwnRates.of(
+                                own.getValue(),
+                                ranked.get(taxon),
+                                settings.sampler().seed(),
+                                warnings));
             } catch (BadInputException e) {
-                e.findings().errors().forEach(error -> warnings.warn(
-                        error.place(), "The life cycle of " + Words.quote(own.getKey()) + " is not used. " + error.cause(), error.mend()));
+                e.findings()
+                        .errors()
+                        .forEach(error -> warnings.warn(
+                                error.place(),
+                                "The life cycle of " + Words.quote(own.getKey()) + " is not used. " + error.cause(),
+                                error.mend()));
             }
         }
-        return new Outlook(taxa, "Only the assessed fisheries are counted" + (projection.isExtrapolated() ? ", and some had no observers." : "."));
+        return new Outlook(
+                taxa,
+                "Only the assessed fisheries are counted"
+                        + (projection.isExtrapolated() ? ", and some had no observers." : "."));
     }
 
     public ViabilityTable table() {
@@ -70,22 +86,39 @@ public final class Outlook {
             return List.of();
         }
         Listing declines = Listing.of(
-                "The chance of a decline over three generations, with the assessed deaths.", "Taxon", "Baseline", "Years", "30% or more", "50% or more", "80% or more");
+                "The chance of a decline over three generations, with the assessed deaths.",
+                "Taxon",
+                "Baseline",
+                "Years",
+                "30% or more",
+                "50% or more",
+                "80% or more");
         List<Point> ratios = new ArrayList<>();
         for (TaxonOutlook taxon : taxa) {
             String name = taxon.taxon().species().commonName();
             Summary ratio = taxon.baselines().get(0).ratio();
             ratios.add(Point.named(name, ratio.median()).between(ratio.lower(), ratio.upper()));
-            taxon.baselines().forEach(baseline -> declines.rows().add(Stream.concat(
-                            Stream.of(name, label(baseline.name()), Rounding.places(TaxonOutlook.GENERATIONS * taxon.years().median(), 0)),
-                            baseline.with().declines().stream().map(Rounding::chance))
-                    .toList()));
+            taxon.baselines()
+                    .forEach(baseline -> declines.rows()
+                            .add(Stream.concat(
+                                            Stream.of(
+                                                    name,
+                                                    label(baseline.name()),
+                                                    Rounding.places(
+                                                            TaxonOutlook.GENERATIONS
+                                                                    * taxon.years()
+                                                                            .median(),
+                                                            0)),
+                                            baseline.with().declines().stream().map(Rounding::chance))
+                                    .toList()));
         }
         return List.of(Chapter.of(
                 "Viability",
-                new Paragraph("Each draw is carried over three generations, with and without the assessed deaths, taken as a rate per head. " + caveat
-                        + " The assessment does not know a population's present trend. Unless the project gives a taxon's own vital rates, two baselines are shown: growth at r_max,"
-                        + " which is the best case, and a population that is stable but for these deaths. They are not forecasts."),
+                new Paragraph(
+                        "Each draw is carried over three generations, with and without the assessed deaths, taken as a rate per head. "
+                                + caveat
+                                + " The assessment does not know a population's present trend. Unless the project gives a taxon's own vital rates, two baselines are shown: growth at r_max,"
+                                + " which is the best case, and a population that is stable but for these deaths. They are not forecasts."),
                 new Figure(
                         "final-size-ratio",
                         "Size after three generations with the assessed deaths, over size without them: medians, with 95% intervals. Both baselines give the same ratio.",

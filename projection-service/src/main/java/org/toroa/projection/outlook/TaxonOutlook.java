@@ -1,13 +1,13 @@
 package org.toroa.projection.outlook;
-import org.toroa.projection.risk.Quantity;
-import org.toroa.projection.viability.Trajectories;
+
+import java.util.Arrays;
+import java.util.List;
 import org.toroa.models.biology.Taxon;
 import org.toroa.numerics.summary.Summary;
-import java.util.List;
-import java.util.Arrays;
+import org.toroa.projection.risk.Quantity;
 import org.toroa.projection.risk.TaxonRisk;
+import org.toroa.projection.viability.Trajectories;
 import org.toroa.projection.viability.ViabilityTable;
-
 import org.toroa.projection.viability.ViabilityTable.Part;
 
 /**
@@ -39,7 +39,10 @@ record TaxonOutlook(Taxon taxon, Summary years, List<Baseline> baselines) {
                     Summary.of(lambda),
                     Summary.of(sizes),
                     Trajectories.DECLINES.stream()
-                            .map(percent -> (double) Arrays.stream(sizes).filter(size -> size <= 1 - percent / 100.0).count() / sizes.length)
+                            .map(percent -> (double) Arrays.stream(sizes)
+                                            .filter(size -> size <= 1 - percent / 100.0)
+                                            .count()
+                                    / sizes.length)
                             .toList());
         }
     }
@@ -53,7 +56,8 @@ record TaxonOutlook(Taxon taxon, Summary years, List<Baseline> baselines) {
 
     /** λ is multiplied by one less the death rate. By equation 25, a generation at r_max takes 1 / r_max years. */
     static TaxonOutlook ofUnknownTrend(TaxonRisk risk) {
-        double[] generation = Arrays.stream(risk.draws(Quantity.R_MAX)).map(r -> 1 / r).toArray();
+        double[] generation =
+                Arrays.stream(risk.draws(Quantity.R_MAX)).map(r -> 1 / r).toArray();
         double[] years = Arrays.stream(generation).map(one -> GENERATIONS * one).toArray();
         double[] spared = deathRates(risk);
         Arrays.setAll(spared, i -> Math.exp(years[i] * Math.log1p(-spared[i])));
@@ -61,14 +65,24 @@ record TaxonOutlook(Taxon taxon, Summary years, List<Baseline> baselines) {
                 risk.taxon(),
                 Summary.of(generation),
                 List.of(
-                        baseline(AT_R_MAX, "Assumes growth at r_max but for these deaths.", Math.exp(GENERATIONS), spared, years),
+                        baseline(
+                                AT_R_MAX,
+                                "Assumes growth at r_max but for these deaths.",
+                                Math.exp(GENERATIONS),
+                                spared,
+                                years),
                         baseline(STABLE, "Assumes a stable population but for these deaths.", 1, spared, years)));
     }
 
     private static Baseline baseline(String name, String assumes, double growth, double[] spared, double[] years) {
         double[] without = new double[spared.length];
         Arrays.fill(without, growth);
-        return Baseline.of(name, assumes, Arrays.stream(spared).map(share -> share * growth).toArray(), without, years);
+        return Baseline.of(
+                name,
+                assumes,
+                Arrays.stream(spared).map(share -> share * growth).toArray(),
+                without,
+                years);
     }
 
     void addTo(ViabilityTable table, String caveat) {

@@ -34,7 +34,10 @@ public final class Outputs {
                 new Output("loo.csv", false, checks::leaveOneOut),
                 new Output("sensitivity.csv", false, variants::sensitivity),
                 new Output("model-comparison.csv", false, variants::comparison),
-                new Output("viability.csv", false, () -> projection.outlook().table().toBytes()),
+                new Output(
+                        "viability.csv",
+                        false,
+                        () -> projection.outlook().table().toBytes()),
                 new Output("what-if.csv", false, projection.whatIfs()::risk),
                 new Output("what-if-effort.csv", false, projection.whatIfs()::effort),
                 new Output("what-if-ranking.csv", true, projection.whatIfs()::ranking),

@@ -1,5 +1,4 @@
 package org.toroa.projection.output;
-import org.toroa.models.study.Node;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,6 +13,7 @@ import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Sampling;
+import org.toroa.models.study.Node;
 import org.toroa.models.table.Decimals;
 import org.toroa.numerics.diagnostics.Convergence;
 import org.toroa.projection.check.CrossValidation;
@@ -45,7 +45,7 @@ final class RunRecord {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
             content.writeTo(new RunRecord(json));
-json.writeRaw('\n');
+            json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -94,7 +94,11 @@ json.writeRaw('\n');
     }
 
     static void addRulesAndOwn(Settings settings, Map<String, Object> tree) {
-        tree.put("reading", settings.reading().stream().map(rule -> String.join(".", rule.path()) + "=" + rule.value()).toList());
+        tree.put(
+                "reading",
+                settings.reading().stream()
+                        .map(rule -> String.join(".", rule.path()) + "=" + rule.value())
+                        .toList());
         settings.own().entries().forEach((key, node) -> tree.put(key, plain(node)));
     }
 

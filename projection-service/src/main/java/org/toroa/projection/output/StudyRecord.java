@@ -1,8 +1,9 @@
 package org.toroa.projection.output;
+
 import java.util.LinkedHashMap;
-import org.toroa.projection.study.StudyRun;
-import org.toroa.models.project.Settings;
 import java.util.Map;
+import org.toroa.models.project.Settings;
+import org.toroa.projection.study.StudyRun;
 
 /** A study's run.json. */
 public final class StudyRecord {

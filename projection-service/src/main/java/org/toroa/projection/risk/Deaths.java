@@ -1,14 +1,14 @@
 package org.toroa.projection.risk;
-import org.toroa.numerics.distribution.PoissonQuantile;
-import java.util.function.Function;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.toroa.models.project.Mortality;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Exposure;
 import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Posterior;
+import org.toroa.numerics.distribution.PoissonQuantile;
 import org.toroa.numerics.random.RandomStream;
 
 /**
@@ -33,10 +33,20 @@ public final class Deaths {
 
     /** Takes draws of K by fishery group. */
     Deaths(Assessment assessment, Posterior posterior, int taxon, double[][] crypticMultiplier) {
-        this(assessment, posterior, taxon, crypticMultiplier, block -> block.sums().total().get(taxon));
+        this(
+                assessment,
+                posterior,
+                taxon,
+                crypticMultiplier,
+                block -> block.sums().total().get(taxon));
     }
 
-    private Deaths(Assessment assessment, Posterior posterior, int taxon, double[][] crypticMultiplier, Function<FleetBlock, Exposure> fishing) {
+    private Deaths(
+            Assessment assessment,
+            Posterior posterior,
+            int taxon,
+            double[][] crypticMultiplier,
+            Function<FleetBlock, Exposure> fishing) {
         this.assessment = assessment;
         this.crypticMultiplier = crypticMultiplier;
         this.posterior = posterior;

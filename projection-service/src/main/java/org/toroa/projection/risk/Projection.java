@@ -1,6 +1,4 @@
 package org.toroa.projection.risk;
-import org.toroa.projection.outlook.Outlook;
-import org.toroa.projection.whatif.WhatIfResults;
 
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,8 @@ import org.toroa.models.sefra.Posterior;
 import org.toroa.models.sefra.TaxonGroups;
 import org.toroa.projection.check.CaptureFit;
 import org.toroa.projection.check.Checks;
+import org.toroa.projection.outlook.Outlook;
+import org.toroa.projection.whatif.WhatIfResults;
 
 /**
  * The consequences of a fit. Each random stream is named for what it draws, so threads cannot change a figure.
@@ -26,7 +26,9 @@ public record Projection(
         List<TaxonRisk> taxa,
         List<CaptureFit> captures,
         Checks checks,
-        List<VariantRun> variants, Outlook outlook, WhatIfResults whatIfs) {
+        List<VariantRun> variants,
+        Outlook outlook,
+        WhatIfResults whatIfs) {
     public static Projection of(Assessment assessment, Posterior posterior) {
         return new Projection(
                 assessment,
@@ -34,7 +36,9 @@ public record Projection(
                 risks(assessment, posterior),
                 CaptureFit.all(assessment, posterior),
                 Checks.of(assessment, posterior),
-                List.of(), Outlook.NONE, WhatIfResults.NONE);
+                List.of(),
+                Outlook.NONE,
+                WhatIfResults.NONE);
     }
 
     /** By taxon. */

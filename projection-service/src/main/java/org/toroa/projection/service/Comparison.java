@@ -1,7 +1,4 @@
 package org.toroa.projection.service;
-import java.util.stream.Stream;
-import org.toroa.proto.projection.v1.SettingChange;
-import org.toroa.proto.projection.v1.HeadlineTable;
 
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
@@ -11,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Caller;
 import org.toroa.platform.log.EventLog;
@@ -21,7 +18,9 @@ import org.toroa.proto.common.v1.CommonProto.Finding;
 import org.toroa.proto.projection.v1.DiffRequest;
 import org.toroa.proto.projection.v1.DiffResponse;
 import org.toroa.proto.projection.v1.Estimate;
+import org.toroa.proto.projection.v1.HeadlineTable;
 import org.toroa.proto.projection.v1.Result;
+import org.toroa.proto.projection.v1.SettingChange;
 import org.toroa.proto.projection.v1.SpeciesChange;
 
 /** What changed between two results. */
@@ -76,7 +75,10 @@ record Comparison(EventLog log, Results results) {
         for (HeadlineTable table : result.getHeadlinesList()) {
             for (HeadlineTable.Row row : table.getRowsList()) {
                 for (int i = 1; i < row.getCellsCount(); i++) {
-                    cells.merge(row.getCells(0) + ", " + table.getColumns(i), row.getCells(i), (first, next) -> first + "; " + next);
+                    cells.merge(
+                            row.getCells(0) + ", " + table.getColumns(i),
+                            row.getCells(i),
+                            (first, next) -> first + "; " + next);
                 }
             }
         }

@@ -1,6 +1,4 @@
 package org.toroa.projection.service;
-import org.toroa.projection.outlook.Outlook;
-import org.toroa.projection.whatif.WhatIfResults;
 
 import java.util.List;
 import org.toroa.models.cube.Cube;
@@ -16,11 +14,13 @@ import org.toroa.platform.wire.AssessmentWire;
 import org.toroa.platform.wire.CubeWire;
 import org.toroa.platform.wire.FindingsWire;
 import org.toroa.platform.wire.FitWire;
+import org.toroa.projection.outlook.Outlook;
 import org.toroa.projection.output.Outputs;
 import org.toroa.projection.output.Outputs.Output;
 import org.toroa.projection.report.Run;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.VariantRun;
+import org.toroa.projection.whatif.WhatIfResults;
 import org.toroa.proto.log.v1.Access;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.sefra.v1.ProductsProto;
@@ -47,7 +47,8 @@ record Consequences(Run run, Projection projection, Cube cube) {
         List<VariantRun> variants =
                 new FittedVariants(blobs, fitted).of(assessment.settings().variants());
         variants.forEach(variant -> variant.warnings().forEach(assessment.warnings()::warn));
-        return new Consequences(run, projection.with(variants, Outlook.of(projection), WhatIfResults.of(projection, cube)), cube);
+        return new Consequences(
+                run, projection.with(variants, Outlook.of(projection), WhatIfResults.of(projection, cube)), cube);
     }
 
     List<Output> outputs() {
@@ -71,8 +72,10 @@ record Consequences(Run run, Projection projection, Cube cube) {
                         projection.taxa(),
                         projection.captures(),
                         projection.checks(),
-                        projection.variants(), projection.outlook(), WhatIfResults.NONE),
-    new Cube(cube.grid(), List.of(), List.of(), List.of()));
+                        projection.variants(),
+                        projection.outlook(),
+                        WhatIfResults.NONE),
+                new Cube(cube.grid(), List.of(), List.of(), List.of()));
     }
 
     /** Deaths are linear in overlap, so any part of the cube has its own. */

@@ -1,6 +1,4 @@
 package org.toroa.projection.service;
-import org.toroa.projection.report.ReportAssets;
-import org.toroa.models.study.ProjectKind;
 
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.toroa.models.finding.Words;
+import org.toroa.models.study.ProjectKind;
 import org.toroa.platform.api.HeavyReads;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Sight;
@@ -23,6 +22,7 @@ import org.toroa.platform.wire.FindingsWire;
 import org.toroa.projection.output.FindingsTable;
 import org.toroa.projection.release.ReadTable;
 import org.toroa.projection.release.Release;
+import org.toroa.projection.report.ReportAssets;
 import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.projection.v1.Result;
 
@@ -92,7 +92,10 @@ final class Disclosure {
 
     private void offer(String name, Blob blob) {
         Blob forMembers = published.outcome().getProductsMap().get(Stage.PROJECTION.product(MEMBERS + name));
-        if (sight.all() || FOR_ALL.contains(name) || name.startsWith(RELEASED) || sight.access().getOpenResultsList().contains(name)) {
+        if (sight.all()
+                || FOR_ALL.contains(name)
+                || name.startsWith(RELEASED)
+                || sight.access().getOpenResultsList().contains(name)) {
             files.put(name, () -> blobs.get(blob));
             return;
         }
@@ -134,7 +137,9 @@ final class Disclosure {
     Result result() {
         Result stored = ProjectionStage.HEADLINE.read(blobs, published.outcome());
         // SEFRA's summary is of its what-ifs, which act on every agency's cells.
-        return (sight.all() || stored.getSpeciesList().isEmpty() ? stored.toBuilder() : stored.toBuilder().clearSummary())
+        return (sight.all() || stored.getSpeciesList().isEmpty()
+                        ? stored.toBuilder()
+                        : stored.toBuilder().clearSummary())
                 .setKind(stored.getKind().isEmpty() ? ProjectKind.SEFRA.toString() : stored.getKind())
                 .setWarnings(FindingsWire.write(sight.narrow(FindingsWire.read(stored.getWarnings()))))
                 .addAllFiles(files.keySet())

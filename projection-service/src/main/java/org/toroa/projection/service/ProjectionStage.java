@@ -1,5 +1,4 @@
 package org.toroa.projection.service;
-import org.toroa.proto.projection.v1.SpeciesRisk;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -26,6 +25,7 @@ import org.toroa.projection.risk.Quantity;
 import org.toroa.projection.risk.TaxonRisk;
 import org.toroa.proto.projection.v1.Estimate;
 import org.toroa.proto.projection.v1.Result;
+import org.toroa.proto.projection.v1.SpeciesRisk;
 
 /** From fits to results. */
 @Singleton
@@ -66,7 +66,7 @@ public class ProjectionStage {
         Assessment assessment = projection.assessment();
         Result.Builder result = Result.newBuilder()
                 .setKind(assessment.settings().kind().toString())
-.setName(assessment.settings().name())
+                .setName(assessment.settings().name())
                 .setRevision(run.revision())
                 .setFirstYear(assessment.settings().period().firstYear())
                 .setLastYear(assessment.settings().period().lastYear())
@@ -79,10 +79,11 @@ public class ProjectionStage {
 
     static SpeciesRisk risk(TaxonRisk risk) {
         return SpeciesRisk.newBuilder()
-                    .setCode(risk.taxon().code())
-                    .setCommonName(risk.taxon().species().commonName())
-                    .setDeaths(estimate(risk.summary(Quantity.DEATHS)))
-                    .setRelativeMortality(estimate(risk.summary(Quantity.RELATIVE_MORTALITY))).build();
+                .setCode(risk.taxon().code())
+                .setCommonName(risk.taxon().species().commonName())
+                .setDeaths(estimate(risk.summary(Quantity.DEATHS)))
+                .setRelativeMortality(estimate(risk.summary(Quantity.RELATIVE_MORTALITY)))
+                .build();
     }
 
     static Estimate estimate(Summary summary) {

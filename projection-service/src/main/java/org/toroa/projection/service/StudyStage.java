@@ -1,27 +1,27 @@
 package org.toroa.projection.service;
-import org.toroa.proto.projection.v1.Result;
-import org.toroa.projection.output.FindingsTable;
-import org.toroa.projection.study.StudyResults;
-import org.toroa.models.study.Study;
-import org.toroa.platform.stage.Stage;
-import org.toroa.projection.study.StudyResult;
-import org.toroa.platform.log.Topic;
-import org.toroa.platform.wire.StudyWire;
-import org.toroa.projection.study.StudyRun;
-import java.util.SortedMap;
-import org.toroa.models.project.Settings;
-import org.toroa.projection.output.StudyRecord;
-import java.util.TreeMap;
-import org.toroa.platform.wire.FindingsWire;
-import org.toroa.platform.stage.Job;
-import org.toroa.projection.report.StudyReport;
-import java.util.Map;
-import org.toroa.platform.stage.Product;
-import org.toroa.projection.document.Listing;
-import org.toroa.platform.identity.Sight;
-import org.toroa.proto.projection.v1.HeadlineTable;
 
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.project.Settings;
+import org.toroa.models.study.Study;
 import org.toroa.platform.Version;
+import org.toroa.platform.identity.Sight;
+import org.toroa.platform.log.Topic;
+import org.toroa.platform.stage.Job;
+import org.toroa.platform.stage.Product;
+import org.toroa.platform.stage.Stage;
+import org.toroa.platform.wire.FindingsWire;
+import org.toroa.platform.wire.StudyWire;
+import org.toroa.projection.document.Listing;
+import org.toroa.projection.output.FindingsTable;
+import org.toroa.projection.output.StudyRecord;
+import org.toroa.projection.report.StudyReport;
+import org.toroa.projection.study.StudyResult;
+import org.toroa.projection.study.StudyResults;
+import org.toroa.projection.study.StudyRun;
+import org.toroa.proto.projection.v1.HeadlineTable;
+import org.toroa.proto.projection.v1.Result;
 
 /** The projection stage of a study: its files, for the administrator and for members, and its headline. */
 final class StudyStage {
@@ -32,12 +32,16 @@ final class StudyStage {
         StudyResult result = StudyResults.of(study, Runtime.getRuntime().availableProcessors());
         SortedMap<String, byte[]> products = new TreeMap<>();
         result.tables().forEach((name, table) -> products.put(Job.productOf(Stage.PROJECTION, name), table.toBytes()));
-        job.restrict(job.outcome().getAccess().toBuilder().addAllOpenResults(result.tables().keySet()).build());
+        job.restrict(job.outcome().getAccess().toBuilder()
+                .addAllOpenResults(result.tables().keySet())
+                .build());
         files(job, study, result, new Sight(true, "", job.outcome().getAccess()))
                 .forEach((name, file) -> products.put(Job.productOf(Stage.PROJECTION, name), file));
         files(job, study, result, Sight.ofAnyMember(job.outcome().getAccess()))
                 .forEach((name, file) -> products.put(Stage.PROJECTION.product(Disclosure.MEMBERS + name), file));
-        products.put(Stage.PROJECTION.product(ProjectionStage.HEADLINE.name()), headline(job, study, result).toByteArray());
+        products.put(
+                Stage.PROJECTION.product(ProjectionStage.HEADLINE.name()),
+                headline(job, study, result).toByteArray());
         job.writeAll(products, Topic.RESULT_CHUNKS);
     }
 
@@ -45,7 +49,13 @@ final class StudyStage {
         SortedMap<String, String> hashes = new TreeMap<>(study.inputSha256());
         hashes.keySet().removeIf(file -> !sight.seesFile(file));
         StudyRun run = new StudyRun(
-                job.project(), job.revision(), Version.TOROA, study.project(), sight.narrow(study.findings()), hashes, result);
+                job.project(),
+                job.revision(),
+                Version.TOROA,
+                study.project(),
+                sight.narrow(study.findings()),
+                hashes,
+                result);
         return Map.of(
                 "findings.csv", FindingsTable.of(run.warnings()),
                 "run.json", StudyRecord.of(run),
@@ -62,14 +72,16 @@ final class StudyStage {
                 .addAllConvergenceProblems(result.convergenceProblems())
                 .setWarnings(FindingsWire.write(study.findings()));
         if (settings.kind().rules().takesFishing()) {
-            headline.setFirstYear(settings.period().firstYear()).setLastYear(settings.period().lastYear());
+            headline.setFirstYear(settings.period().firstYear())
+                    .setLastYear(settings.period().lastYear());
         }
         result.headlines().forEach(listing -> headline.addHeadlines(write(listing)));
         return headline.build();
     }
 
     static HeadlineTable write(Listing listing) {
-        HeadlineTable.Builder table = HeadlineTable.newBuilder().setCaption(listing.caption()).addAllColumns(listing.columns());
+        HeadlineTable.Builder table =
+                HeadlineTable.newBuilder().setCaption(listing.caption()).addAllColumns(listing.columns());
         listing.rows().forEach(row -> table.addRowsBuilder().addAllCells(row));
         return table.build();
     }

@@ -1,36 +1,36 @@
 package org.toroa.projection.service;
-import org.toroa.platform.identity.Sight;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.toroa.models.study.Node;
-import org.toroa.projection.release.ReadTable;
-import org.toroa.models.finding.Place;
-import org.toroa.platform.api.Refusals;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
-import org.toroa.platform.log.EventLog;
-import org.toroa.projection.whatif.Reach;
-import java.util.Set;
-import org.toroa.projection.whatif.TotalFishing;
-import org.toroa.projection.release.Withholding;
-import org.toroa.platform.identity.Caller;
-import org.toroa.models.table.Spelling;
-import org.toroa.models.sefra.SefraRules;
-import org.toroa.projection.whatif.TaxonChange;
-import org.toroa.platform.api.HeavyReads;
-import org.toroa.models.study.ShapeCheck;
-import org.toroa.models.grid.Grid;
-import java.util.List;
-import org.toroa.models.finding.Findings;
-import org.toroa.platform.stage.Published;
 
 import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.sefra.SefraRules;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ShapeCheck;
+import org.toroa.models.table.Spelling;
+import org.toroa.platform.api.HeavyReads;
+import org.toroa.platform.api.Refusals;
+import org.toroa.platform.identity.Caller;
+import org.toroa.platform.identity.Sight;
+import org.toroa.platform.log.EventLog;
+import org.toroa.platform.stage.Published;
+import org.toroa.projection.release.ReadTable;
+import org.toroa.projection.release.Withholding;
+import org.toroa.projection.whatif.Reach;
+import org.toroa.projection.whatif.TaxonChange;
+import org.toroa.projection.whatif.TotalFishing;
+import org.toroa.projection.whatif.WhatIf;
 import org.toroa.proto.projection.v1.Point;
 import org.toroa.proto.projection.v1.WhatIfRequest;
 import org.toroa.proto.projection.v1.WhatIfResponse;
-import org.toroa.projection.whatif.WhatIf;
 
 /** Answers what-ifs, each within its caller's reach. */
 final class WhatIfs {
@@ -53,12 +53,18 @@ final class WhatIfs {
 
     WhatIfResponse answer(Caller caller, WhatIfRequest request) {
         Node settings = settings(request);
-        Published published = Published.whole(log, request.getProject(), request.getRevision()).ofSefra();
+        Published published = Published.whole(log, request.getProject(), request.getRevision())
+                .ofSefra();
         Sight sight = Sight.of(caller, published.outcome());
         Disclosure disclosed = results.disclosed(caller, published);
         WhatIf whatIf = HeavyReads.inTurn(() -> {
             TotalFishing fishing = fishing(published);
-            return WhatIf.of(settings, fishing, sight.all() ? Reach.ALL : new Reach(sight::seesCellsOf, releasedCells(published, disclosed, fishing.grid())));
+            return WhatIf.of(
+                    settings,
+                    fishing,
+                    sight.all()
+                            ? Reach.ALL
+                            : new Reach(sight::seesCellsOf, releasedCells(published, disclosed, fishing.grid())));
         });
         WhatIfResponse.Builder answer = WhatIfResponse.newBuilder().setRevision(published.revision());
         if (!disclosed.result().getConvergenceProblemsList().isEmpty()) {
@@ -94,8 +100,10 @@ final class WhatIfs {
         }
         ReadTable map = ReadTable.of(disclosed.file(RELEASED_CELLS));
         return map.rows().stream()
-                .filter(row -> !map.cell(row, "lat").isEmpty() && map.cell(row, "status").equals(Spelling.of(Withholding.Status.SHOWN)))
-                .map(row -> grid.cell(Double.parseDouble(map.cell(row, "lat")), Double.parseDouble(map.cell(row, "lon"))))
+                .filter(row -> !map.cell(row, "lat").isEmpty()
+                        && map.cell(row, "status").equals(Spelling.of(Withholding.Status.SHOWN)))
+                .map(row ->
+                        grid.cell(Double.parseDouble(map.cell(row, "lat")), Double.parseDouble(map.cell(row, "lon"))))
                 .collect(Collectors.toSet());
     }
 
@@ -120,7 +128,11 @@ final class WhatIfs {
             if (rank.getLimit() < 0 || rank.getLimit() > MOST_RANKED) {
                 throw Refusals.invalid("rank.limit", "Give a limit from 0 to " + MOST_RANKED + ".");
             }
-            given.put("rank", rank.hasThreshold() ? Map.of("species", rank.getSpecies(), "threshold", rank.getThreshold()) : Map.of("species", rank.getSpecies()));
+            given.put(
+                    "rank",
+                    rank.hasThreshold()
+                            ? Map.of("species", rank.getSpecies(), "threshold", rank.getThreshold())
+                            : Map.of("species", rank.getSpecies()));
         }
         Findings findings = new Findings();
         Node settings = ShapeCheck.of(node("", given), SefraRules.ONE_WHAT_IF, findings);
@@ -132,7 +144,8 @@ final class WhatIfs {
 
     private static List<Map<String, Object>> points(List<Point> points) {
         return points.stream()
-                .map(point -> Map.<String, Object>of("lat", point.hasLat() ? point.getLat() : "", "lon", point.hasLon() ? point.getLon() : ""))
+                .map(point -> Map.<String, Object>of(
+                        "lat", point.hasLat() ? point.getLat() : "", "lon", point.hasLon() ? point.getLon() : ""))
                 .toList();
     }
 
@@ -144,7 +157,12 @@ final class WhatIfs {
             return Node.section(key, REQUEST, fields);
         }
         return value instanceof List<?> items
-                ? Node.list(key, REQUEST, IntStream.range(0, items.size()).mapToObj(i -> node(at.keyOf(Integer.toString(i + 1)), items.get(i))).toList())
+                ? Node.list(
+                        key,
+                        REQUEST,
+                        IntStream.range(0, items.size())
+                                .mapToObj(i -> node(at.keyOf(Integer.toString(i + 1)), items.get(i)))
+                                .toList())
                 : Node.value(key, REQUEST, value.toString());
     }
 
@@ -157,20 +175,23 @@ final class WhatIfs {
                     .setChangeInDeaths(ProjectionStage.estimate(taxon.changeInDeaths()))
                     .setChangeInRelativeMortality(ProjectionStage.estimate(taxon.changeInRelativeMortality()));
         }
-        whatIf.effort().forEach(fleet -> answer.addEffortBuilder()
-                .setFisheryGroup(fleet.fisheryGroup())
-                .setBefore(fleet.before())
-                .setClosed(fleet.closed())
-                .setDisplaced(fleet.displaced())
-                .setAfter(fleet.after()));
+        whatIf.effort()
+                .forEach(fleet -> answer.addEffortBuilder()
+                        .setFisheryGroup(fleet.fisheryGroup())
+                        .setBefore(fleet.before())
+                        .setClosed(fleet.closed())
+                        .setDisplaced(fleet.displaced())
+                        .setAfter(fleet.after()));
         whatIf.ranking().ifPresent(ranking -> {
             answer.setRankedInAll(ranking.ranked().size());
-            ranking.ranked().stream().limit(limit == 0 ? RANKED_BY_DEFAULT : limit).forEach(cell -> answer.addRankedBuilder()
-                    .setLat(cell.lat())
-                    .setLon(cell.lon())
-                    .setMonth(cell.month())
-                    .setThousandHooks(cell.thousandHooks())
-                    .setRelativeMortality(cell.relativeMortality()));
+            ranking.ranked().stream()
+                    .limit(limit == 0 ? RANKED_BY_DEFAULT : limit)
+                    .forEach(cell -> answer.addRankedBuilder()
+                            .setLat(cell.lat())
+                            .setLon(cell.lon())
+                            .setMonth(cell.month())
+                            .setThousandHooks(cell.thousandHooks())
+                            .setRelativeMortality(cell.relativeMortality()));
             ranking.cut().ifPresent(cut -> {
                 answer.getCutBuilder().setEvenShare(cut.evenShare());
                 cut.closed().ifPresent(answer.getCutBuilder()::setRankedToClose);

@@ -1,13 +1,14 @@
 package org.toroa.projection.study;
-import java.util.SortedMap;
-import org.toroa.projection.document.Listing;
-import org.toroa.models.table.CsvTable;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.toroa.projection.document.Chapter;
-import java.util.ArrayList;
-import java.util.TreeMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.table.CsvTable;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Listing;
 
 /**
  * What a study comes to. Every member of the project may read all of it. Its warnings are in the study's findings.
@@ -28,7 +29,12 @@ public record StudyResult(
     /** For the parts of a study to add to. */
     public static StudyResult empty() {
         return new StudyResult(
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>(), new ArrayList<>(), new LinkedHashMap<>());
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new TreeMap<>(),
+                new ArrayList<>(),
+                new LinkedHashMap<>());
     }
 
     /** The table of this name, which is begun if it is new. */

@@ -1,9 +1,10 @@
 package org.toroa.projection.study;
-import java.util.SortedMap;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.finding.Finding;
-import org.toroa.models.project.Settings;
+
 import java.util.List;
+import java.util.SortedMap;
+import org.toroa.models.finding.Finding;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.project.Settings;
 import org.toroa.projection.report.Run;
 
 /** A study's result and what produced it, with the warnings and files that its reader may see. */

@@ -1,11 +1,11 @@
 package org.toroa.projection.viability;
-import java.util.Map;
-import org.toroa.models.lifecycle.VitalRate;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.lifecycle.StageModel;
 import org.toroa.models.lifecycle.Transition;
+import org.toroa.models.lifecycle.VitalRate;
 import org.toroa.models.lifecycle.Worksheet;
 
 /** Projects some trajectories side by side. Arrays are by stage and then by trajectory, so that loops vectorise. */

@@ -1,31 +1,31 @@
 package org.toroa.projection.viability;
-import org.toroa.models.lifecycle.Worksheet;
-import org.toroa.projection.document.Block;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.lifecycle.StageModel;
-import org.toroa.projection.document.Paragraph;
-import org.toroa.projection.study.StudyResult;
-import org.toroa.models.lifecycle.LifeCycle;
-import org.toroa.models.lifecycle.EstimatedRates;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.toroa.projection.document.Chapter;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.toroa.models.finding.Finding;
-import java.util.function.Function;
-import java.util.Comparator;
-import java.util.Set;
-import org.toroa.models.table.CsvTable;
-import org.toroa.projection.document.Figure;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.lifecycle.EstimatedRates;
+import org.toroa.models.lifecycle.LifeCycle;
+import org.toroa.models.lifecycle.StageModel;
 import org.toroa.models.lifecycle.VitalRate;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
-import java.util.LinkedHashSet;
-
+import org.toroa.models.lifecycle.Worksheet;
+import org.toroa.models.table.CsvTable;
+import org.toroa.projection.document.Block;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
 import org.toroa.projection.document.Figure.Mark;
 import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Series;
+import org.toroa.projection.document.Paragraph;
+import org.toroa.projection.study.StudyResult;
 import org.toroa.projection.viability.ViabilityTable.Part;
 
 /** The tables and the chapter of the deterministic analysis. */
@@ -35,8 +35,14 @@ final class GrowthResults {
     private GrowthResults() {}
 
     /** Takes a part of viability.csv for each model. */
-    static Chapter add(List<StageModel> models, List<Part> parts, EstimatedRates estimated, Findings findings, StudyResult result) {
-        List<String> coefficients = estimated.rates().stream().map(VitalRate::name).toList();
+    static Chapter add(
+            List<StageModel> models,
+            List<Part> parts,
+            EstimatedRates estimated,
+            Findings findings,
+            StudyResult result) {
+        List<String> coefficients =
+                estimated.rates().stream().map(VitalRate::name).toList();
         Set<Finding> warnings = new LinkedHashSet<>();
         List<Block> blocks = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
@@ -52,9 +58,12 @@ final class GrowthResults {
             }
         }
         warnings.forEach(findings::warn);
-        blocks.add(0, new Paragraph(blocks.isEmpty()
-                ? "This life cycle has no stable stages. The warnings say why."
-                : "The baseline, with every rate at its mean. An elasticity is the percentage by which lambda changes when a rate rises by 1%."));
+        blocks.add(
+                0,
+                new Paragraph(
+                        blocks.isEmpty()
+                                ? "This life cycle has no stable stages. The warnings say why."
+                                : "The baseline, with every rate at its mean. An elasticity is the percentage by which lambda changes when a rate rises by 1%."));
         return new Chapter("What sets the growth rate", blocks);
     }
 
@@ -69,7 +78,8 @@ final class GrowthResults {
         growth.dampingRatio().ifPresent(ratio -> part.add("damping_ratio", ratio));
         boolean independentYears = model.givenYears() == 1 || model.cycle().years() == LifeCycle.Years.RESAMPLED;
         if (independentYears && model.estimates().stream().anyMatch(VitalRate.Estimate::changesYearly)) {
-            SmallNoise.logGrowthRate(model, new Findings()).ifPresent(log -> part.add("small_noise_lambda", Math.exp(log)));
+            SmallNoise.logGrowthRate(model, new Findings())
+                    .ifPresent(log -> part.add("small_noise_lambda", Math.exp(log)));
         }
     }
 
@@ -86,14 +96,24 @@ final class GrowthResults {
         List<String> stages = model.cycle().stages();
         Worksheet sheet = model.atMeans(0, new Findings());
         double[][] matrix = sheet.matrix(part -> true);
-        Function<ToDoubleFunction<StableState>, Object> cell = figure -> growth.stable().<Object>map(figure::applyAsDouble).orElse("");
+        Function<ToDoubleFunction<StableState>, Object> cell =
+                figure -> growth.stable().<Object>map(figure::applyAsDouble).orElse("");
         for (int from : IntStream.range(0, stages.size()).toArray()) {
             result.table("stages.csv", "scenario", "stage", "stable_share", "reproductive_value")
-                    .row(scenario, stages.get(from), cell.apply(state -> state.stages().get(from)), cell.apply(state -> state.reproductiveValues().get(from)));
+                    .row(
+                            scenario,
+                            stages.get(from),
+                            cell.apply(state -> state.stages().get(from)),
+                            cell.apply(state -> state.reproductiveValues().get(from)));
             for (int to : IntStream.range(0, stages.size()).toArray()) {
                 result.table("matrix-entries.csv", "scenario", "from", "to", "value", "sensitivity", "elasticity")
-                        .row(scenario, stages.get(from), stages.get(to), matrix[to][from],
-                                cell.apply(state -> state.sensitivities().get(to).get(from)),
+                        .row(
+                                scenario,
+                                stages.get(from),
+                                stages.get(to),
+                                matrix[to][from],
+                                cell.apply(
+                                        state -> state.sensitivities().get(to).get(from)),
                                 cell.apply(state -> state.elasticities().get(to).get(from)));
             }
         }
@@ -101,7 +121,10 @@ final class GrowthResults {
         for (int r : IntStream.range(0, model.rates().size()).toArray()) {
             String name = model.rates().get(r).name();
             if (shownRate.test(name)) {
-                rates.row(scenario, name, sheet.rate(name),
+                rates.row(
+                        scenario,
+                        name,
+                        sheet.rate(name),
                         cell.apply(state -> state.rates().get(r).sensitivity()),
                         cell.apply(state -> state.rates().get(r).elasticity()));
             }
@@ -117,19 +140,39 @@ final class GrowthResults {
                 .map(effect -> Point.named(effect.rate(), effect.elasticity()))
                 .toList();
         List<Block> figures = new ArrayList<>(List.of(
-                bars("stable-stages", "The share of birds in each stage, once the population has settled.", "Stage", "Share of birds", byStage(stages, stable.stages())),
-                bars("reproductive-values", "What a bird in each stage adds to future generations.", "Stage", "Reproductive value (first stage = 1)", byStage(stages, stable.reproductiveValues()))));
+                bars(
+                        "stable-stages",
+                        "The share of birds in each stage, once the population has settled.",
+                        "Stage",
+                        "Share of birds",
+                        byStage(stages, stable.stages())),
+                bars(
+                        "reproductive-values",
+                        "What a bird in each stage adds to future generations.",
+                        "Stage",
+                        "Reproductive value (first stage = 1)",
+                        byStage(stages, stable.reproductiveValues()))));
         if (!elasticities.isEmpty()) {
-            figures.add(0, bars("elasticities", "The rates that lambda depends on most.", "Rate", "Elasticity of lambda", elasticities));
+            figures.add(
+                    0,
+                    bars(
+                            "elasticities",
+                            "The rates that lambda depends on most.",
+                            "Rate",
+                            "Elasticity of lambda",
+                            elasticities));
         }
         return figures;
     }
 
     private static List<Point> byStage(List<String> stages, List<Double> values) {
-        return IntStream.range(0, stages.size()).mapToObj(i -> Point.named(stages.get(i), values.get(i))).toList();
+        return IntStream.range(0, stages.size())
+                .mapToObj(i -> Point.named(stages.get(i), values.get(i)))
+                .toList();
     }
 
     private static Figure bars(String id, String caption, String x, String y, List<Point> points) {
-        return new Figure(id, caption, Axis.categories(x), Axis.linear(y), List.of(new Series("baseline", Mark.BARS, points)));
+        return new Figure(
+                id, caption, Axis.categories(x), Axis.linear(y), List.of(new Series("baseline", Mark.BARS, points)));
     }
 }

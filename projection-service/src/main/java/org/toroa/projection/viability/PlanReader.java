@@ -1,11 +1,12 @@
 package org.toroa.projection.viability;
-import org.toroa.models.study.Node;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.lifecycle.StageModel;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.toroa.models.finding.Words;
 import java.util.Map;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.lifecycle.StageModel;
+import org.toroa.models.study.Node;
 
 /** Makes a plan of the setting {@code projection}. */
 final class PlanReader {
@@ -23,13 +24,19 @@ final class PlanReader {
         Plan plan = new Plan(
                 given.at("years").whole(),
                 given.at("trajectories").whole(),
-                start.form() == Node.Form.VALUE ? new Plan.Stable(start.number()) : new Plan.ByStage(byStage(start, stages, findings)),
-                new Plan.Census(given.at("count").isGiven() ? byStage(given.at("count"), stages, findings) : List.of(), given.at("extinct_below").number(), false),
+                start.form() == Node.Form.VALUE
+                        ? new Plan.Stable(start.number())
+                        : new Plan.ByStage(byStage(start, stages, findings)),
+                new Plan.Census(
+                        given.at("count").isGiven() ? byStage(given.at("count"), stages, findings) : List.of(),
+                        given.at("extinct_below").number(),
+                        false),
                 given.at("demographic_chance").flag(),
                 seed,
                 given.place());
         if ((long) plan.years() * plan.trajectories() * scenarios.size() > MOST_SIZES) {
-            given.at("trajectories").refuse("Keep years times trajectories times scenarios under 50 million.", findings);
+            given.at("trajectories")
+                    .refuse("Keep years times trajectories times scenarios under 50 million.", findings);
         }
         findings.stopOnErrors();
         return plan;
@@ -43,7 +50,9 @@ final class PlanReader {
         values.keySet().stream()
                 .filter(stage -> !stages.contains(stage))
                 .forEach(stage -> findings.error(
-                        given.place(), "There is no stage " + Words.quote(stage) + ".", Words.didYouMean(stage, stages) + "The stages are " + Words.all(stages) + "."));
+                        given.place(),
+                        "There is no stage " + Words.quote(stage) + ".",
+                        Words.didYouMean(stage, stages) + "The stages are " + Words.all(stages) + "."));
         return stages.stream().map(stage -> values.getOrDefault(stage, 0.0)).toList();
     }
 }

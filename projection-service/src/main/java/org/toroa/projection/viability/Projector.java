@@ -1,9 +1,9 @@
 package org.toroa.projection.viability;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,7 +24,8 @@ public final class Projector {
     }
 
     /** {@code supplied} has, for some fixed rates, a value for each trajectory in its place. */
-    public static List<Trajectories> project(List<StageModel> scenarios, Plan plan, Map<String, double[]> supplied, int threads, Findings findings)
+    public static List<Trajectories> project(
+            List<StageModel> scenarios, Plan plan, Map<String, double[]> supplied, int threads, Findings findings)
             throws InterruptedException {
         for (StageModel model : scenarios) {
             plan.check(model, findings);
@@ -44,7 +45,12 @@ public final class Projector {
     }
 
     private static Trajectories project(
-            StageModel model, Plan plan, double[] start, Map<String, double[]> supplied, ExecutorService pool, Findings findings)
+            StageModel model,
+            Plan plan,
+            double[] start,
+            Map<String, double[]> supplied,
+            ExecutorService pool,
+            Findings findings)
             throws InterruptedException {
         double[][] sizes = new double[plan.years() + 1][plan.trajectories()];
         int[] extinctIn = new int[plan.trajectories()];

@@ -1,19 +1,19 @@
 package org.toroa.projection.viability;
-import org.toroa.projection.study.StudyResult;
-import org.toroa.projection.document.Block;
-import org.toroa.projection.document.Listing;
-import org.toroa.projection.document.Figure;
-import org.toroa.models.table.Decimals;
-import java.util.List;
-import org.toroa.projection.document.Chapter;
-import java.util.ArrayList;
-import org.toroa.models.finding.Words;
-import org.toroa.models.viability.RegressionFits;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.toroa.models.finding.Words;
+import org.toroa.models.table.Decimals;
+import org.toroa.models.viability.RegressionFits;
+import org.toroa.projection.document.Block;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
 import org.toroa.projection.document.Figure.Mark;
 import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Series;
+import org.toroa.projection.document.Listing;
+import org.toroa.projection.study.StudyResult;
 
 /** The tables and chapters of a study's regressions. */
 final class RegressionResults {
@@ -21,29 +21,79 @@ final class RegressionResults {
 
     static void add(RegressionFits regressions, boolean asHeadline, StudyResult result) {
         for (RegressionFits.Fit fit : regressions.fits()) {
-            Listing ranking = Listing.of("Models of " + fit.unit() + ", from " + Words.count(fit.rows(), "row") + ".", "model", "coefficients", "AIC", "over the best", "weight");
-            Listing coefficients = Listing.of("The model that is used, " + fit.used() + ", on the link scale.", "term", "name as a rate", "estimate", "standard error");
+            Listing ranking = Listing.of(
+                    "Models of " + fit.unit() + ", from " + Words.count(fit.rows(), "row") + ".",
+                    "model",
+                    "coefficients",
+                    "AIC",
+                    "over the best",
+                    "weight");
+            Listing coefficients = Listing.of(
+                    "The model that is used, " + fit.used() + ", on the link scale.",
+                    "term",
+                    "name as a rate",
+                    "estimate",
+                    "standard error");
             for (RegressionFits.Model model : fit.models()) {
                 boolean used = model.name().equals(fit.used());
-                result.table("regression-models.csv", "regression", "model", "parameters", "aic", "delta_aic", "weight", "dispersion", "used")
-                        .row(fit.name(), model.name(), model.coefficients().size(), model.aic(), model.deltaAic(), model.weight(), model.dispersion(), used);
-                ranking.row(model.name(), Integer.toString(model.coefficients().size()), Rounding.places(model.aic(), 1), Rounding.places(model.deltaAic(), 1), Rounding.places(model.weight(), 2));
+                result.table(
+                                "regression-models.csv",
+                                "regression",
+                                "model",
+                                "parameters",
+                                "aic",
+                                "delta_aic",
+                                "weight",
+                                "dispersion",
+                                "used")
+                        .row(
+                                fit.name(),
+                                model.name(),
+                                model.coefficients().size(),
+                                model.aic(),
+                                model.deltaAic(),
+                                model.weight(),
+                                model.dispersion(),
+                                used);
+                ranking.row(
+                        model.name(),
+                        Integer.toString(model.coefficients().size()),
+                        Rounding.places(model.aic(), 1),
+                        Rounding.places(model.deltaAic(), 1),
+                        Rounding.places(model.weight(), 2));
                 for (RegressionFits.Coefficient each : model.coefficients()) {
                     result.table("regression-coefficients.csv", "regression", "model", "term", "estimate", "se", "rate")
-                            .row(fit.name(), model.name(), each.term(), each.estimate(), each.standardError(), used ? each.rate() : "");
+                            .row(
+                                    fit.name(),
+                                    model.name(),
+                                    each.term(),
+                                    each.estimate(),
+                                    each.standardError(),
+                                    used ? each.rate() : "");
                     if (used) {
-                        coefficients.row(each.term(), each.rate(), Decimals.significant(each.estimate(), 4), Decimals.significant(each.standardError(), 3));
+                        coefficients.row(
+                                each.term(),
+                                each.rate(),
+                                Decimals.significant(each.estimate(), 4),
+                                Decimals.significant(each.standardError(), 3));
                     }
                 }
             }
             List<Block> blocks = new ArrayList<>(List.of(ranking, coefficients));
             for (RegressionFits.Effect effect : fit.effects()) {
                 blocks.add(new Figure(
-                        "regression-" + (regressions.fits().indexOf(fit) + 1) + "-" + (fit.effects().indexOf(effect) + 1),
+                        "regression-" + (regressions.fits().indexOf(fit) + 1) + "-"
+                                + (fit.effects().indexOf(effect) + 1),
                         "The fitted rate, with its 95% interval. Any other covariate is at its mean, and any factor at its commonest level.",
                         Axis.linear(effect.covariate()),
                         Axis.linear(fit.unit()),
-                        List.of(new Series(fit.used(), Mark.LINE, effect.points().stream().map(point -> Point.at(point.at(), point.rate()).between(point.lower(), point.upper())).toList()))));
+                        List.of(new Series(
+                                fit.used(),
+                                Mark.LINE,
+                                effect.points().stream()
+                                        .map(point -> Point.at(point.at(), point.rate())
+                                                .between(point.lower(), point.upper()))
+                                        .toList()))));
             }
             result.chapters().add(new Chapter("Regression: " + fit.name(), blocks));
             if (asHeadline) {

@@ -1,4 +1,5 @@
 package org.toroa.projection.viability;
+
 import java.util.Locale;
 import org.toroa.models.table.Decimals;
 

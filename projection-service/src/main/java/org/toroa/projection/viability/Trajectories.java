@@ -1,7 +1,7 @@
 package org.toroa.projection.viability;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;

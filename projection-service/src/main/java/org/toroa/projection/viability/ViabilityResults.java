@@ -1,21 +1,21 @@
 package org.toroa.projection.viability;
-import org.toroa.models.study.Node;
-import org.toroa.models.viability.ViabilityRules;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.toroa.models.finding.Findings;
-import org.toroa.projection.document.Listing;
-import org.toroa.models.lifecycle.EstimatedRates;
-import org.toroa.models.table.Decimals;
-import org.toroa.models.lifecycle.StageModel;
-import java.util.List;
-import org.toroa.projection.document.Chapter;
-import java.util.ArrayList;
-import org.toroa.models.study.Study;
 import org.toroa.models.finding.Words;
-import org.toroa.projection.study.StudyResult;
-import org.toroa.models.viability.RegressionFits;
+import org.toroa.models.lifecycle.EstimatedRates;
 import org.toroa.models.lifecycle.LifeCycleReader;
-
+import org.toroa.models.lifecycle.StageModel;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Study;
+import org.toroa.models.table.Decimals;
+import org.toroa.models.viability.RegressionFits;
+import org.toroa.models.viability.ViabilityRules;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Listing;
+import org.toroa.projection.study.StudyResult;
 import org.toroa.projection.viability.ViabilityTable.Part;
 
 /** A study's viability: the life cycle's analysis, its projection, PBR and the regressions that feed them. */
@@ -31,15 +31,21 @@ public final class ViabilityResults {
         Optional<Plan> plan = Optional.empty();
         if (ViabilityRules.hasLifeCycle(settings)) {
             List<StageModel> models = LifeCycleReader.models(settings, study);
-            models.forEach(model -> scenarios.add(table.part(population, model.scenario().name())));
+            models.forEach(model ->
+                    scenarios.add(table.part(population, model.scenario().name())));
             chapters.add(GrowthResults.add(models, scenarios, EstimatedRates.of(study), study.findings(), result));
             if (settings.at("projection").isGiven()) {
                 plan = Optional.of(PlanReader.read(settings.at("projection"), models, study.seed(), study.findings()));
-                chapters.add(ProjectionResults.add(Projector.project(models, plan.get(), threads, study.findings()), plan.get(), scenarios, result));
+                chapters.add(ProjectionResults.add(
+                        Projector.project(models, plan.get(), threads, study.findings()),
+                        plan.get(),
+                        scenarios,
+                        result));
             }
         }
         List<Part> removals = settings.at("pbr").items().stream()
-                .map(given -> addRemoval(given, table.part(population, given.at("name").text()), study.findings()))
+                .map(given -> addRemoval(
+                        given, table.part(population, given.at("name").text()), study.findings()))
                 .toList();
         table.setBeside(settings.at("published"), study.findings());
         table.addTo(result);
@@ -56,8 +62,10 @@ public final class ViabilityResults {
         });
         if (!removals.isEmpty()) {
             headlines.add(removals(removals, published));
-            result.summary().add("Potential biological removal is " + removals.get(0).text("pbr", Rounding::birds).replaceFirst(" \\[.*", "")
-                    + " birds a year" + (removals.size() > 1 ? " (" + removals.get(0).scenario() + ")." : "."));
+            result.summary()
+                    .add("Potential biological removal is "
+                            + removals.get(0).text("pbr", Rounding::birds).replaceFirst(" \\[.*", "") + " birds a year"
+                            + (removals.size() > 1 ? " (" + removals.get(0).scenario() + ")." : "."));
         }
         result.headlines().addAll(headlines);
         if (!headlines.isEmpty()) {
@@ -71,9 +79,11 @@ public final class ViabilityResults {
         double age = given.at("age_at_first_breeding").number();
         if (given.at("recruitment").isGiven()) {
             if (age != Math.rint(age)) {
-                given.at("age_at_first_breeding").refuse("With recruitment, give the youngest age, as a whole number.", findings);
+                given.at("age_at_first_breeding")
+                        .refuse("With recruitment, give the youngest age, as a whole number.", findings);
             }
-            age = BiologicalRemoval.ageAtFirstBreeding((int) age, given.at("recruitment").numbers(), given.place(), findings);
+            age = BiologicalRemoval.ageAtFirstBreeding(
+                    (int) age, given.at("recruitment").numbers(), given.place(), findings);
         }
         BiologicalRemoval removal = BiologicalRemoval.of(
                 new BiologicalRemoval.Inputs(
@@ -95,21 +105,33 @@ public final class ViabilityResults {
         double lambda = baseline.find("lambda").orElseThrow().value();
         String change = Decimals.significant(100 * Math.abs(lambda - 1), 3);
         return "With every rate at its mean, the population "
-                + (Math.abs(lambda - 1) < 5e-5 ? "is stable" : (lambda < 1 ? "falls" : "grows") + " by " + change + "% a year")
+                + (Math.abs(lambda - 1) < 5e-5
+                        ? "is stable"
+                        : (lambda < 1 ? "falls" : "grows") + " by " + change + "% a year")
                 + " (lambda " + Rounding.lambda(lambda) + ").";
     }
 
     private static String outlook(Part baseline, Plan plan) {
         double years = baseline.find("years_to_extinction").orElseThrow().value();
-        return "Its chance of falling under " + Rounding.birds(plan.census().threshold()) + " within " + Words.count(plan.years(), "year") + " is "
-                + Rounding.chance(baseline.find("extinction_probability").orElseThrow().value())
-                + (Double.isNaN(years) ? "." : ". Half of its trajectories do so within " + Words.count((long) years, "year") + ".");
+        return "Its chance of falling under " + Rounding.birds(plan.census().threshold()) + " within "
+                + Words.count(plan.years(), "year") + " is "
+                + Rounding.chance(
+                        baseline.find("extinction_probability").orElseThrow().value())
+                + (Double.isNaN(years)
+                        ? "."
+                        : ". Half of its trajectories do so within " + Words.count((long) years, "year") + ".");
     }
 
     private static Listing growth(List<Part> scenarios, boolean projected, String published) {
         Listing listing = projected
-                ? Listing.of("Yearly growth, with 95% intervals." + published, "scenario", "lambda", "generation", "stochastic lambda")
-                : Listing.of("Yearly growth, and years in a generation." + published, "scenario", "lambda", "generation");
+                ? Listing.of(
+                        "Yearly growth, with 95% intervals." + published,
+                        "scenario",
+                        "lambda",
+                        "generation",
+                        "stochastic lambda")
+                : Listing.of(
+                        "Yearly growth, and years in a generation." + published, "scenario", "lambda", "generation");
         for (Part part : scenarios) {
             listing.rows()
                     .add(List.of(
@@ -124,7 +146,11 @@ public final class ViabilityResults {
 
     private static Listing fates(List<Part> scenarios, Plan plan, String published) {
         Listing listing = Listing.of(
-                "After " + Words.count(plan.years(), "year") + ". A dash is later than that." + published, "scenario", "median size", "extinct", "years to extinction");
+                "After " + Words.count(plan.years(), "year") + ". A dash is later than that." + published,
+                "scenario",
+                "median size",
+                "extinct",
+                "years to extinction");
         scenarios.forEach(part -> listing.row(
                 part.scenario(),
                 Rounding.birds(part.find("final_size").orElseThrow().value()),
@@ -134,9 +160,13 @@ public final class ViabilityResults {
     }
 
     private static Listing removals(List<Part> removals, String published) {
-        Listing listing = Listing.of("Potential biological removal." + published, "case", "lambda max", "N min", "birds a year");
+        Listing listing =
+                Listing.of("Potential biological removal." + published, "case", "lambda max", "N min", "birds a year");
         removals.forEach(part -> listing.row(
-                part.scenario(), part.text("lambda_max", Rounding::lambda), part.text("n_min", Rounding::birds), part.text("pbr", Rounding::birds)));
+                part.scenario(),
+                part.text("lambda_max", Rounding::lambda),
+                part.text("n_min", Rounding::birds),
+                part.text("pbr", Rounding::birds)));
         return listing;
     }
 }

@@ -1,24 +1,32 @@
 package org.toroa.projection.viability;
-import org.toroa.models.study.Node;
-import java.util.function.DoubleFunction;
-import java.util.Optional;
-import org.toroa.models.finding.Findings;
+
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.study.Node;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
-import java.util.List;
 import org.toroa.numerics.summary.Summary;
-import java.util.ArrayList;
-import java.util.HashMap;
 import org.toroa.projection.study.StudyResult;
-import java.util.Map;
 
 /** viability.csv, which every kind that projects a population writes. */
 public final class ViabilityTable {
     public static final String FILE = "viability.csv";
 
     /** NaN is a figure that does not exist, or is not known. A value that is NaN has its reason in the note. */
-    public record Row(String population, String scenario, String quantity, double value, double lower, double upper, String note) {}
+    public record Row(
+            String population,
+            String scenario,
+            String quantity,
+            double value,
+            double lower,
+            double upper,
+            String note) {}
 
     /** For adding the rows of one population under one scenario. */
     public record Part(ViabilityTable table, String population, String scenario) {
@@ -40,7 +48,9 @@ public final class ViabilityTable {
 
         public Optional<Row> find(String quantity) {
             return table.rows.stream()
-                    .filter(row -> row.population.equals(population) && row.scenario.equals(scenario) && row.quantity.equals(quantity))
+                    .filter(row -> row.population.equals(population)
+                            && row.scenario.equals(scenario)
+                            && row.quantity.equals(quantity))
                     .findFirst();
         }
 
@@ -63,12 +73,17 @@ public final class ViabilityTable {
 
     /** Takes the setting {@code published}, once the rows are there. */
     void setBeside(Node figures, Findings findings) {
-        figures.entries().forEach((scenario, quantities) -> quantities.entries().forEach((quantity, figure) -> {
-            if (rows.stream().noneMatch(row -> row.scenario.equals(scenario) && row.quantity.equals(quantity))) {
-                findings.warn(figure.place(), FILE + " has no row for " + figure.key() + ", so it is not shown.", "Check the names of the scenario and the quantity.");
-            }
-            published.put(List.of(scenario, quantity), figure.number());
-        }));
+        figures.entries()
+                .forEach((scenario, quantities) -> quantities.entries().forEach((quantity, figure) -> {
+                    if (rows.stream()
+                            .noneMatch(row -> row.scenario.equals(scenario) && row.quantity.equals(quantity))) {
+                        findings.warn(
+                                figure.place(),
+                                FILE + " has no row for " + figure.key() + ", so it is not shown.",
+                                "Check the names of the scenario and the quantity.");
+                    }
+                    published.put(List.of(scenario, quantity), figure.number());
+                }));
     }
 
     private double published(Row row) {
@@ -101,7 +116,14 @@ public final class ViabilityTable {
 
     private CsvTable write(CsvTable table) {
         rows.forEach(row -> table.row(
-                row.population, row.scenario, row.quantity, cell(row.value), cell(row.lower), cell(row.upper), cell(published(row)), row.note));
+                row.population,
+                row.scenario,
+                row.quantity,
+                cell(row.value),
+                cell(row.lower),
+                cell(row.upper),
+                cell(published(row)),
+                row.note));
         return table;
     }
 

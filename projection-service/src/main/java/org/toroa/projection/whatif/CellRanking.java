@@ -1,29 +1,29 @@
 package org.toroa.projection.whatif;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.toroa.models.biology.Taxon;
-import java.util.stream.IntStream;
-import org.toroa.projection.viability.Rounding;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.toroa.models.study.Node;
-import java.util.OptionalInt;
-import org.toroa.models.finding.Words;
-import java.util.Locale;
-import java.util.Arrays;
-import org.toroa.models.table.Decimals;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.toroa.models.biology.Taxon;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Words;
+import org.toroa.models.sefra.Exposure;
+import org.toroa.models.study.Node;
+import org.toroa.models.table.Decimals;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.risk.Projection;
-import java.util.function.IntPredicate;
-import org.toroa.models.finding.BadInputException;
 import org.toroa.projection.risk.Quantity;
-import org.toroa.models.sefra.Exposure;
-import java.util.List;
 import org.toroa.projection.risk.TaxonRisk;
-import java.util.HashMap;
-
+import org.toroa.projection.viability.Rounding;
 import org.toroa.projection.whatif.TotalFishing.Piece;
 
 /**
@@ -57,10 +57,14 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
     private record CellMonth(int cell, int month) {}
 
     static CellRanking of(Node given, Change change, TotalFishing fishing) {
-        List<String> codes = fishing.projection.assessment().taxa().stream().map(Taxon::code).toList();
+        List<String> codes =
+                fishing.projection.assessment().taxa().stream().map(Taxon::code).toList();
         String code = given.at("species").text().toUpperCase(Locale.ROOT);
         if (!codes.contains(code)) {
-            throw BadInputException.of(given.at("species").place(), Words.quote(code) + " is not assessed.", "Give " + Words.either(codes) + ".");
+            throw BadInputException.of(
+                    given.at("species").place(),
+                    Words.quote(code) + " is not assessed.",
+                    "Give " + Words.either(codes) + ".");
         }
         int taxon = codes.indexOf(code);
         double[] factors = change.factors();
@@ -71,7 +75,12 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
         for (int i = 0; i < factors.length; i++) {
             Piece piece = fishing.pieces.get(i);
             if (piece.isHooks() && change.effort[i] > 0 && (change.owns(piece) || change.isReleased(piece))) {
-                pieces.computeIfAbsent(new CellMonth(piece.stratum().cell(), change.owns(piece) ? piece.stratum().month() : 0), any -> new ArrayList<>()).add(i);
+                pieces.computeIfAbsent(
+                                new CellMonth(
+                                        piece.stratum().cell(),
+                                        change.owns(piece) ? piece.stratum().month() : 0),
+                                any -> new ArrayList<>())
+                        .add(i);
             }
         }
         Map<Ranked, List<Integer>> byEntry = new HashMap<>();
@@ -81,20 +90,37 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
             for (int i : own) {
                 Piece piece = fishing.pieces.get(i);
                 hooks += change.effort[i] * piece.amount();
-                risk += factors[i] * overlaps[i] * perOverlap[piece.block()][piece.stratum().month()];
+                risk += factors[i]
+                        * overlaps[i]
+                        * perOverlap[piece.block()][piece.stratum().month()];
             }
             if (risk > 0) {
-                byEntry.put(new Ranked(fishing.grid.lat(where.cell), fishing.grid.lon(where.cell), where.month, hooks / years, risk), own);
+                byEntry.put(
+                        new Ranked(
+                                fishing.grid.lat(where.cell),
+                                fishing.grid.lon(where.cell),
+                                where.month,
+                                hooks / years,
+                                risk),
+                        own);
             }
         });
         List<Ranked> ranked = byEntry.keySet().stream()
-                .sorted(Comparator.comparingDouble((Ranked one) -> -one.perThousandHooks()).thenComparing(Ranked::lat).thenComparing(Ranked::lon).thenComparing(Ranked::month))
+                .sorted(Comparator.comparingDouble((Ranked one) -> -one.perThousandHooks())
+                        .thenComparing(Ranked::lat)
+                        .thenComparing(Ranked::lon)
+                        .thenComparing(Ranked::month))
                 .toList();
         if (fishing.pieces.stream().anyMatch(piece -> !piece.isHooks() && change.owns(piece))) {
             change.notes.add("Only fishing that was given in hooks is ranked.");
         }
         List<List<Integer>> inOrder = ranked.stream().map(byEntry::get).toList();
-        return new CellRanking(code, ranked, given.at("threshold").ifGiven().map(threshold -> cut(threshold.number(), fishing, taxon, factors, inOrder)));
+        return new CellRanking(
+                code,
+                ranked,
+                given.at("threshold")
+                        .ifGiven()
+                        .map(threshold -> cut(threshold.number(), fishing, taxon, factors, inOrder)));
     }
 
     /** Mean relative mortality for each unit of overlap, by block and month. */
@@ -103,23 +129,34 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
         return projection.posterior().parameters().blocks().stream()
                 .map(block -> risk.deaths().rate(block, risk.draws(Quantity.MAX_GROWTH)))
                 .map(rate -> IntStream.rangeClosed(0, 12)
-                        .mapToDouble(month -> rate.meanDeaths(new Exposure(risk.taxon().atLarge(month), risk.taxon().nesting(month))))
+                        .mapToDouble(month -> rate.meanDeaths(new Exposure(
+                                risk.taxon().atLarge(month), risk.taxon().nesting(month))))
                         .toArray())
                 .toArray(double[][]::new);
     }
 
     /** Deaths fall with effort in every draw, so halving finds both cuts. */
-    private static Cut cut(double threshold, TotalFishing fishing, int taxon, double[] factors, List<List<Integer>> ranked) {
+    private static Cut cut(
+            double threshold, TotalFishing fishing, int taxon, double[] factors, List<List<Integer>> ranked) {
         double[] growth = fishing.projection.taxa().get(taxon).draws(Quantity.MAX_GROWTH);
-        Predicate<double[]> isEnough = changed -> Summary.of(TaxonChange.over(fishing.deaths(taxon, changed), growth)).median() <= threshold;
+        Predicate<double[]> isEnough = changed -> Summary.of(TaxonChange.over(fishing.deaths(taxon, changed), growth))
+                        .median()
+                <= threshold;
         int steps = 1 << HALVINGS;
-        int even = least(steps, step -> isEnough.test(Arrays.stream(factors).map(factor -> factor * (steps - step) / steps).toArray()));
+        int even = least(
+                steps,
+                step -> isEnough.test(Arrays.stream(factors)
+                        .map(factor -> factor * (steps - step) / steps)
+                        .toArray()));
         int closed = least(ranked.size() + 1, count -> {
             double[] changed = factors.clone();
             ranked.subList(0, count).forEach(entry -> entry.forEach(piece -> changed[piece] = 0));
             return isEnough.test(changed);
         });
-        return new Cut(threshold, (double) even / steps, closed > ranked.size() ? OptionalInt.empty() : OptionalInt.of(closed));
+        return new Cut(
+                threshold,
+                (double) even / steps,
+                closed > ranked.size() ? OptionalInt.empty() : OptionalInt.of(closed));
     }
 
     /** The least number under {@code limit} that is enough, or else the limit. */
@@ -144,12 +181,19 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
             if (found.evenShare == 0) {
                 return species + " already has " + goal + ".";
             }
-            String even = "For " + species + " to have " + goal + ", cut all fishing by " + Decimals.significant(Math.ceil(1000 * found.evenShare) / 10, 3) + "%";
-            return even + found.closed.stream()
-                    .mapToObj(count -> ", or close the first " + count + " of the ranked cells and months, and remove their "
-                            + Rounding.birds(ranked.stream().limit(count).mapToDouble(Ranked::thousandHooks).sum()) + " thousand hooks a year.")
-                    .findFirst()
-                    .orElse(". Closing every ranked cell is not enough.");
+            String even = "For " + species + " to have " + goal + ", cut all fishing by "
+                    + Decimals.significant(Math.ceil(1000 * found.evenShare) / 10, 3) + "%";
+            return even
+                    + found.closed.stream()
+                            .mapToObj(count -> ", or close the first " + count
+                                    + " of the ranked cells and months, and remove their "
+                                    + Rounding.birds(ranked.stream()
+                                            .limit(count)
+                                            .mapToDouble(Ranked::thousandHooks)
+                                            .sum())
+                                    + " thousand hooks a year.")
+                            .findFirst()
+                            .orElse(". Closing every ranked cell is not enough.");
         });
     }
 }

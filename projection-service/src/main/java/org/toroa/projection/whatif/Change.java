@@ -1,30 +1,29 @@
 package org.toroa.projection.whatif;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.toroa.models.fishing.Stratum;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.toroa.models.study.Node;
-import org.toroa.models.finding.Words;
-import org.toroa.models.finding.Place;
-import java.util.TreeSet;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.ArrayList;
-import org.toroa.models.finding.BadInputException;
-import java.util.SortedMap;
-import java.util.List;
-import org.toroa.models.finding.Findings;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import org.toroa.projection.whatif.WhatIf.FleetEffort;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.fishing.Stratum;
+import org.toroa.models.study.Node;
 import org.toroa.projection.whatif.TotalFishing.Piece;
+import org.toroa.projection.whatif.WhatIf.FleetEffort;
 
 /** What a what-if multiplies each piece of the fishing by. Effort is scaled first, and then closed and moved. */
 final class Change {
-
 
     private record FleetTime(String fisheryGroup, int year, int month) {}
 
@@ -46,9 +45,12 @@ final class Change {
         checkGroups(given);
         Map<String, Double> scales = factors(given.at("scale_effort"));
         catchability = factors(given.at("scale_catchability"));
-        othersUnscaled = Stream.concat(scales.keySet().stream(), catchability.keySet().stream()).allMatch(reach.owns());
+        othersUnscaled = Stream.concat(scales.keySet().stream(), catchability.keySet().stream())
+                .allMatch(reach.owns());
         displaces = close.isGiven() && close.at("effort").text().equals("displace");
-        effort = fishing.pieces.stream().mapToDouble(piece -> scales.getOrDefault(piece.stratum().fisheryGroup(), 1.0)).toArray();
+        effort = fishing.pieces.stream()
+                .mapToDouble(piece -> scales.getOrDefault(piece.stratum().fisheryGroup(), 1.0))
+                .toArray();
         if (close.isGiven()) {
             close(close);
         }
@@ -68,7 +70,9 @@ final class Change {
         Findings findings = new Findings();
         named.keySet().removeAll(known);
         named.forEach((group, node) -> findings.error(
-                node.place(), "There is no fishery group " + Words.quote(group) + ".", Words.didYouMean(group, known) + "The project has " + Words.all(known) + "."));
+                node.place(),
+                "There is no fishery group " + Words.quote(group) + ".",
+                Words.didYouMean(group, known) + "The project has " + Words.all(known) + "."));
         findings.stopOnErrors();
     }
 
@@ -83,7 +87,8 @@ final class Change {
 
     private void close(Node close) {
         ClosedArea area = new ClosedArea(close, fishing.grid);
-        Set<Integer> months = close.at("months").items().stream().map(Node::whole).collect(Collectors.toSet());
+        Set<Integer> months =
+                close.at("months").items().stream().map(Node::whole).collect(Collectors.toSet());
         List<String> groups = close.at("fishery_groups").texts();
         boolean asReleased = months.size() % 12 == 0 && groups.isEmpty() && !displaces;
         SortedSet<String> unplaced = new TreeSet<>();
@@ -102,7 +107,9 @@ final class Change {
             } else if (area.holds(stratum.cell()) && effort[i] > 0) {
                 if (displaces && !piece.isEffort()) {
                     throw BadInputException.of(
-                            close.place(), Words.quote(stratum.fisheryGroup()) + " gave overlap, and has no effort to displace.", "Remove the effort instead, or close to other fishery groups only.");
+                            close.place(),
+                            Words.quote(stratum.fisheryGroup()) + " gave overlap, and has no effort to displace.",
+                            "Remove the effort instead, or close to other fishery groups only.");
                 }
                 double amount = piece.isEffort() ? effort[i] * piece.amount() : 0;
                 closedEffort.merge(stratum.fisheryGroup(), amount, Double::sum);
@@ -115,7 +122,8 @@ final class Change {
             displace(toMove, close.place());
         }
         if (!unplaced.isEmpty()) {
-            notes.add("Fishing by " + Words.all(unplaced) + " was given with no position, so no closure of cells touches it.");
+            notes.add("Fishing by " + Words.all(unplaced)
+                    + " was given with no position, so no closure of cells touches it.");
         }
         if (!closesAny) {
             notes.add("The closure holds none of the fishing that it can act on.");
@@ -139,7 +147,8 @@ final class Change {
             if (there == null) {
                 throw BadInputException.of(
                         place,
-                        "The closure holds all fishing by " + Words.quote(month.fisheryGroup) + " in " + month.year + ", so its effort has nowhere to go.",
+                        "The closure holds all fishing by " + Words.quote(month.fisheryGroup) + " in " + month.year
+                                + ", so its effort has nowhere to go.",
                         "Close less, remove the effort instead, or leave that group out.");
             }
             added.merge(to, amount / there, Double::sum);
@@ -147,13 +156,17 @@ final class Change {
         for (int i = 0; i < effort.length; i++) {
             Piece piece = fishing.pieces.get(i);
             if (piece.isEffort()) {
-                effort[i] *= 1 + added.getOrDefault(monthOf(piece), 0.0) + added.getOrDefault(yearOf(monthOf(piece)), 0.0);
+                effort[i] *=
+                        1 + added.getOrDefault(monthOf(piece), 0.0) + added.getOrDefault(yearOf(monthOf(piece)), 0.0);
             }
         }
     }
 
     private static FleetTime monthOf(Piece piece) {
-        return new FleetTime(piece.stratum().fisheryGroup(), piece.stratum().year(), piece.stratum().month());
+        return new FleetTime(
+                piece.stratum().fisheryGroup(),
+                piece.stratum().year(),
+                piece.stratum().month());
     }
 
     private static FleetTime yearOf(FleetTime month) {
@@ -163,7 +176,9 @@ final class Change {
     /** Captures are catchability times overlap, so scaling one is scaling the other. */
     double[] factors() {
         return IntStream.range(0, effort.length)
-                .mapToDouble(i -> effort[i] * catchability.getOrDefault(fishing.pieces.get(i).stratum().fisheryGroup(), 1.0))
+                .mapToDouble(i -> effort[i]
+                        * catchability.getOrDefault(
+                                fishing.pieces.get(i).stratum().fisheryGroup(), 1.0))
                 .toArray();
     }
 

@@ -1,14 +1,14 @@
 package org.toroa.projection.whatif;
-import org.toroa.models.grid.Position;
-import java.util.Map;
-import java.util.HashSet;
-import org.toroa.models.grid.Grid;
-import java.util.List;
-import java.util.Set;
-import org.toroa.models.study.Node;
-import java.util.HashMap;
 
 import java.awt.geom.Path2D;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.grid.Position;
+import org.toroa.models.study.Node;
 
 /** The cells of a closure. */
 final class ClosedArea {
@@ -20,8 +20,11 @@ final class ClosedArea {
 
     ClosedArea(Node close, Grid grid) {
         this.grid = grid;
-        close.at("cells").items().stream().map(Position::of).forEach(point -> cells.add(grid.cell(point.lat(), point.lon())));
-        List<Position> corners = close.at("polygon").items().stream().map(Position::of).toList();
+        close.at("cells").items().stream()
+                .map(Position::of)
+                .forEach(point -> cells.add(grid.cell(point.lat(), point.lon())));
+        List<Position> corners =
+                close.at("polygon").items().stream().map(Position::of).toList();
         if (!corners.isEmpty()) {
             polygon.moveTo(corners.get(0).lon(), corners.get(0).lat());
             corners.forEach(corner -> polygon.lineTo(corner.lon(), corner.lat()));
@@ -37,8 +40,10 @@ final class ClosedArea {
     boolean holds(int cell) {
         return everywhere
                 || (cell != Grid.NO_CELL
-                        && known.computeIfAbsent(cell, any -> cells.contains(cell)
-                                || polygon.contains(grid.lon(cell), grid.lat(cell))
-                                || polygon.contains(grid.lon(cell) + 360, grid.lat(cell))));
+                        && known.computeIfAbsent(
+                                cell,
+                                any -> cells.contains(cell)
+                                        || polygon.contains(grid.lon(cell), grid.lat(cell))
+                                        || polygon.contains(grid.lon(cell) + 360, grid.lat(cell))));
     }
 }

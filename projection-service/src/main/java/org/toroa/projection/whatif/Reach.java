@@ -1,4 +1,5 @@
 package org.toroa.projection.whatif;
+
 import java.util.Set;
 import java.util.function.Predicate;
 

@@ -1,18 +1,19 @@
 package org.toroa.projection.whatif;
-import org.toroa.models.grid.CellValues;
+
 import java.util.ArrayList;
-import org.toroa.models.biology.Taxon;
-import org.toroa.models.fishing.Stratum;
-import java.util.stream.IntStream;
-import org.toroa.models.sefra.Exposure;
-import org.toroa.models.fishing.EffortUnit;
-import java.util.Optional;
-import org.toroa.projection.risk.Projection;
-import org.toroa.models.grid.Grid;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.fishing.Coverage;
+import org.toroa.models.fishing.EffortUnit;
+import org.toroa.models.fishing.Stratum;
+import org.toroa.models.grid.CellValues;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.sefra.Exposure;
+import org.toroa.projection.risk.Projection;
 
 /** A revision's total fishing, in pieces that a what-if can multiply. Threads may share it. */
 public final class TotalFishing {
@@ -40,15 +41,23 @@ public final class TotalFishing {
         this.projection = projection;
         this.cube = cube;
         grid = cube.grid();
-        List<String> codes = projection.assessment().taxa().stream().map(Taxon::code).toList();
+        List<String> codes =
+                projection.assessment().taxa().stream().map(Taxon::code).toList();
         cube.effort().stream()
                 .filter(row -> row.coverage() == Coverage.TOTAL && row.microhooks() > 0)
                 .forEach(row -> add(row.stratum(), EVERY_TAXON, row.thousandHooks(), row.unit() == EffortUnit.HOOKS));
         cube.given().stream()
-                .filter(row -> row.coverage() == Coverage.TOTAL && row.overlap().signum() > 0 && codes.contains(row.species()))
-                .forEach(row -> add(row.stratum(), codes.indexOf(row.species()), row.overlap().doubleValue(), false));
+                .filter(row ->
+                        row.coverage() == Coverage.TOTAL && row.overlap().signum() > 0 && codes.contains(row.species()))
+                .forEach(row -> add(
+                        row.stratum(),
+                        codes.indexOf(row.species()),
+                        row.overlap().doubleValue(),
+                        false));
         double[] unchanged = unchanged();
-        asFished = IntStream.range(0, codes.size()).mapToObj(taxon -> exposures(taxon, unchanged)).toList();
+        asFished = IntStream.range(0, codes.size())
+                .mapToObj(taxon -> exposures(taxon, unchanged))
+                .toList();
     }
 
     public Grid grid() {
@@ -63,7 +72,12 @@ public final class TotalFishing {
             return;
         }
         for (int month = 1; month <= 12; month++) {
-            pieces.add(new Piece(new Stratum(stratum.fisheryGroup(), stratum.year(), month, stratum.cell()), block, taxon, amount / 12, isHooks));
+            pieces.add(new Piece(
+                    new Stratum(stratum.fisheryGroup(), stratum.year(), month, stratum.cell()),
+                    block,
+                    taxon,
+                    amount / 12,
+                    isHooks));
         }
     }
 
@@ -77,19 +91,23 @@ public final class TotalFishing {
     /** Equation 8, piece by piece. */
     double[] overlaps(int taxon) {
         String code = projection.assessment().taxa().get(taxon).code();
-        List<Optional<CellValues>> maps = IntStream.rangeClosed(1, 12).mapToObj(month -> cube.density(code, month)).toList();
+        List<Optional<CellValues>> maps = IntStream.rangeClosed(1, 12)
+                .mapToObj(month -> cube.density(code, month))
+                .toList();
         double[] overlaps = new double[pieces.size()];
         for (int i = 0; i < overlaps.length; i++) {
             Piece piece = pieces.get(i);
             overlaps[i] = piece.isEffort()
-                    ? piece.amount * maps.get(piece.stratum.month() - 1).orElseThrow().orZero(piece.stratum.cell())
+                    ? piece.amount
+                            * maps.get(piece.stratum.month() - 1).orElseThrow().orZero(piece.stratum.cell())
                     : piece.taxon == taxon ? piece.amount : 0;
         }
         return overlaps;
     }
 
     private List<Exposure> exposures(int taxon, double[] factors) {
-        double[][] byMonth = new double[projection.posterior().parameters().blocks().size()][13];
+        double[][] byMonth =
+                new double[projection.posterior().parameters().blocks().size()][13];
         double[] overlaps = overlaps(taxon);
         for (int i = 0; i < overlaps.length; i++) {
             byMonth[pieces.get(i).block][pieces.get(i).stratum.month()] += overlaps[i] * factors[i];
@@ -97,7 +115,8 @@ public final class TotalFishing {
         Taxon birds = projection.assessment().taxa().get(taxon);
         return Arrays.stream(byMonth)
                 .map(sums -> IntStream.rangeClosed(1, 12)
-                        .mapToObj(month -> new Exposure(sums[month] * birds.atLarge(month), sums[month] * birds.nesting(month)))
+                        .mapToObj(month ->
+                                new Exposure(sums[month] * birds.atLarge(month), sums[month] * birds.nesting(month)))
                         .reduce(Exposure.NONE, Exposure::plus))
                 .toList();
     }

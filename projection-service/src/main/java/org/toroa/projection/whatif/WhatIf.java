@@ -1,9 +1,10 @@
 package org.toroa.projection.whatif;
+
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
-import org.toroa.projection.risk.TaxonRisk;
+import java.util.Optional;
 import org.toroa.models.study.Node;
+import org.toroa.projection.risk.TaxonRisk;
 
 /**
  * A change to the fishing, worked out from the same draws. The fit sees only observed effort, so it needs no refit.
@@ -11,7 +12,8 @@ import org.toroa.models.study.Node;
  * @param taxa highest relative mortality before the change first
  * @param notes what a reader must know of it, in whole sentences
  */
-public record WhatIf(List<TaxonChange> taxa, List<FleetEffort> effort, Optional<CellRanking> ranking, List<String> notes) {
+public record WhatIf(
+        List<TaxonChange> taxa, List<FleetEffort> effort, Optional<CellRanking> ranking, List<String> notes) {
     /** One fishery group's effort a year, in thousand hooks or hours. {@code closed} includes {@code displaced}. */
     public record FleetEffort(String fisheryGroup, double before, double closed, double displaced, double after) {}
 

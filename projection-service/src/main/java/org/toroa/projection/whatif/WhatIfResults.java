@@ -1,34 +1,34 @@
 package org.toroa.projection.whatif;
-import org.toroa.projection.document.Block;
-import org.toroa.models.table.CsvTable;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.toroa.projection.viability.Rounding;
-import org.toroa.projection.document.Chapter;
-import org.toroa.models.cube.Cube;
-import org.toroa.projection.document.Listing;
-import org.toroa.models.study.Node;
-import java.util.OptionalInt;
-import org.toroa.models.finding.Words;
-import org.toroa.models.table.Figures;
-import java.util.function.BiConsumer;
-import org.toroa.models.table.Decimals;
-import java.util.ArrayList;
-import org.toroa.numerics.summary.Summary;
-import org.toroa.projection.risk.Projection;
-import org.toroa.models.finding.BadInputException;
-import org.toroa.projection.risk.Quantity;
-import org.toroa.projection.document.Figure;
-import org.toroa.models.sefra.SefraRules;
-import org.toroa.models.finding.Finding;
-import org.toroa.projection.document.Paragraph;
-import java.util.List;
-import org.toroa.models.finding.Findings;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import org.toroa.models.cube.Cube;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Finding;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.sefra.SefraRules;
+import org.toroa.models.study.Node;
+import org.toroa.models.table.CsvTable;
+import org.toroa.models.table.Decimals;
+import org.toroa.models.table.Figures;
+import org.toroa.numerics.summary.Summary;
+import org.toroa.projection.document.Block;
+import org.toroa.projection.document.Chapter;
+import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
 import org.toroa.projection.document.Figure.Mark;
 import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Series;
+import org.toroa.projection.document.Listing;
+import org.toroa.projection.document.Paragraph;
+import org.toroa.projection.risk.Projection;
+import org.toroa.projection.risk.Quantity;
+import org.toroa.projection.viability.Rounding;
 
 /** The what-ifs of toroa.yaml, by name. They act on every agency's cells, so only the administrator sees them. */
 public record WhatIfResults(Map<String, WhatIf> byName) {
@@ -37,7 +37,8 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
 
     /** One that cannot be done becomes a warning, so that it does not hold up the assessment. */
     public static WhatIfResults of(Projection projection, Cube cube) {
-        Map<String, Node> given = projection.assessment().settings().own().at(SefraRules.WHAT_IF).entries();
+        Map<String, Node> given =
+                projection.assessment().settings().own().at(SefraRules.WHAT_IF).entries();
         if (given.isEmpty()) {
             return NONE;
         }
@@ -48,8 +49,13 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
             try {
                 byName.put(name, WhatIf.of(settings, fishing, Reach.ALL));
             } catch (BadInputException e) {
-                e.findings().errors().forEach(error -> warnings.warn(
-                        Finding.Kind.ACROSS_FLEETS, error.place(), "The what-if " + Words.quote(name) + " was not worked out. " + error.cause(), error.mend()));
+                e.findings()
+                        .errors()
+                        .forEach(error -> warnings.warn(
+                                Finding.Kind.ACROSS_FLEETS,
+                                error.place(),
+                                "The what-if " + Words.quote(name) + " was not worked out. " + error.cause(),
+                                error.mend()));
             }
         });
         return new WhatIfResults(byName);
@@ -59,7 +65,14 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
         CsvTable table = new CsvTable("what_if", "species", "quantity", "mean", "sd", "median", "lower", "upper");
         byName.forEach((name, whatIf) -> whatIf.taxa().forEach(taxon -> {
             BiConsumer<String, Summary> row = (quantity, draws) -> table.row(
-                    name, taxon.before().taxon().code(), quantity, draws.mean(), draws.sd(), draws.median(), draws.lower(), draws.upper());
+                    name,
+                    taxon.before().taxon().code(),
+                    quantity,
+                    draws.mean(),
+                    draws.sd(),
+                    draws.median(),
+                    draws.lower(),
+                    draws.upper());
             row.accept("deaths", taxon.deaths());
             row.accept("change_in_deaths", taxon.changeInDeaths());
             row.accept("relative_mortality", taxon.relativeMortality());
@@ -70,17 +83,38 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
 
     public byte[] effort() {
         CsvTable table = new CsvTable("what_if", "fishery_group", "before", "closed", "displaced", "after");
-        byName.forEach((name, whatIf) -> whatIf.effort().forEach(fleet -> table.row(name, fleet.fisheryGroup(), fleet.before(), fleet.closed(), fleet.displaced(), fleet.after())));
+        byName.forEach((name, whatIf) -> whatIf.effort()
+                .forEach(fleet -> table.row(
+                        name, fleet.fisheryGroup(), fleet.before(), fleet.closed(), fleet.displaced(), fleet.after())));
         return table.toBytes();
     }
 
     public byte[] ranking() {
-        CsvTable table = new CsvTable("what_if", "species", "rank", "lat", "lon", "month", "effort", "relative_mortality", "per_thousand_hooks", "in_cut");
+        CsvTable table = new CsvTable(
+                "what_if",
+                "species",
+                "rank",
+                "lat",
+                "lon",
+                "month",
+                "effort",
+                "relative_mortality",
+                "per_thousand_hooks",
+                "in_cut");
         byName.forEach((name, whatIf) -> whatIf.ranking().ifPresent(ranking -> {
             OptionalInt closed = ranking.cut().map(CellRanking.Cut::closed).orElse(OptionalInt.empty());
             for (int i = 0; i < ranking.ranked().size(); i++) {
                 CellRanking.Ranked cell = ranking.ranked().get(i);
-                table.row(name, ranking.species(), i + 1, cell.lat(), cell.lon(), cell.month(), cell.thousandHooks(), cell.relativeMortality(), cell.perThousandHooks(),
+                table.row(
+                        name,
+                        ranking.species(),
+                        i + 1,
+                        cell.lat(),
+                        cell.lon(),
+                        cell.month(),
+                        cell.thousandHooks(),
+                        cell.relativeMortality(),
+                        cell.perThousandHooks(),
                         closed.isPresent() ? i < closed.getAsInt() : "");
             }
         }));
@@ -89,14 +123,17 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
 
     public List<Chapter> chapters() {
         List<Chapter> chapters = new ArrayList<>();
-        byName.forEach((name, whatIf) -> chapters.add(new Chapter("What if: " + name, blocks(whatIf, "what-if-" + (chapters.size() + 1)))));
+        byName.forEach((name, whatIf) ->
+                chapters.add(new Chapter("What if: " + name, blocks(whatIf, "what-if-" + (chapters.size() + 1)))));
         return chapters;
     }
 
     private static List<Block> blocks(WhatIf whatIf, String id) {
         List<Block> blocks = new ArrayList<>();
         whatIf.notes().forEach(note -> blocks.add(new Paragraph(note)));
-        Listing changes = Listing.of("Medians, with 95% intervals.", "Taxon", "Change in deaths a year", "Relative mortality now", "With the change");
+        Listing changes = Listing.of(
+                "Medians, with 95% intervals.",
+                "Taxon", "Change in deaths a year", "Relative mortality now", "With the change");
         Series now = new Series("now", Mark.POINTS, new ArrayList<>());
         Series changed = new Series("with the change", Mark.POINTS, new ArrayList<>());
         for (TaxonChange taxon : whatIf.taxa()) {
@@ -106,18 +143,34 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
             Summary deaths = taxon.changeInDeaths();
             changes.row(
                     name,
-                    Rounding.birds(deaths.median()) + " (" + Rounding.birds(deaths.lower()) + " to " + Rounding.birds(deaths.upper()) + ")",
+                    Rounding.birds(deaths.median()) + " (" + Rounding.birds(deaths.lower()) + " to "
+                            + Rounding.birds(deaths.upper()) + ")",
                     Figures.ratio(before.median(), before.lower(), before.upper()),
                     Figures.ratio(after.median(), after.lower(), after.upper()));
             now.points().add(Point.named(name, before.median()).between(before.lower(), before.upper()));
             changed.points().add(Point.named(name, after.median()).between(after.lower(), after.upper()));
         }
-        blocks.add(new Figure(id, "Relative mortality, now and with the change.", Axis.categories("Taxon"), Axis.linear("Deaths over maximum growth"), List.of(now, changed)));
+        blocks.add(new Figure(
+                id,
+                "Relative mortality, now and with the change.",
+                Axis.categories("Taxon"),
+                Axis.linear("Deaths over maximum growth"),
+                List.of(now, changed)));
         blocks.add(changes);
         whatIf.ranking().ifPresent(ranking -> {
-            Listing first = Listing.of("The open cells and months with most risk to " + ranking.species() + " for each hook.", "Cell's centre (lat, lon)", "Month", "Thousand hooks a year", "Mean relative mortality");
-            ranking.ranked().stream().limit(LISTED_CELLS).forEach(cell -> first.row(
-                    Decimals.exact(cell.lat()) + ", " + Decimals.exact(cell.lon()), Integer.toString(cell.month()), Rounding.birds(cell.thousandHooks()), Decimals.significant(cell.relativeMortality(), 2)));
+            Listing first = Listing.of(
+                    "The open cells and months with most risk to " + ranking.species() + " for each hook.",
+                    "Cell's centre (lat, lon)",
+                    "Month",
+                    "Thousand hooks a year",
+                    "Mean relative mortality");
+            ranking.ranked().stream()
+                    .limit(LISTED_CELLS)
+                    .forEach(cell -> first.row(
+                            Decimals.exact(cell.lat()) + ", " + Decimals.exact(cell.lon()),
+                            Integer.toString(cell.month()),
+                            Rounding.birds(cell.thousandHooks()),
+                            Decimals.significant(cell.relativeMortality(), 2)));
             blocks.add(first);
         });
         return blocks;
@@ -128,9 +181,13 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
         List<String> lines = new ArrayList<>();
         byName.forEach((name, whatIf) -> {
             TaxonChange first = whatIf.taxa().get(0);
-            lines.add(("What if " + name + ": median deaths of " + first.before().taxon().code() + " go from "
-                    + Rounding.birds(first.before().summary(Quantity.DEATHS).median()) + " to " + Rounding.birds(first.deaths().median())
-                    + " a year. " + String.join(" ", whatIf.notes())).strip());
+            lines.add(("What if " + name + ": median deaths of "
+                            + first.before().taxon().code() + " go from "
+                            + Rounding.birds(
+                                    first.before().summary(Quantity.DEATHS).median()) + " to "
+                            + Rounding.birds(first.deaths().median())
+                            + " a year. " + String.join(" ", whatIf.notes()))
+                    .strip());
         });
         return lines;
     }

@@ -1,5 +1,4 @@
 package org.toroa.projection.management;
-import org.toroa.models.grid.Position;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +10,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
+import org.toroa.models.grid.Position;
 import org.toroa.models.lifecycle.Scenario;
 import org.toroa.models.lifecycle.StageModel;
 import org.toroa.models.lifecycle.Worksheet;
