@@ -7,7 +7,8 @@ toroa <- tapply(lines[[2]], lines[[1]], median)
 
 cat(sprintf("Stan's sampling took %.1f s.\n", stan))
 cat(sprintf("The first fit of a new JVM took %.2f s and %d gradients.\n", toroa["fit_seconds"], toroa["gradients"]))
-cat(sprintf("Once it is warm, a gradient takes %.2f ms.\n\n", 1000 * toroa["gradient_seconds"]))
+gradient <- toroa["gradient_seconds"]
+cat(sprintf("Once it is warm, a fit takes %.2f ms for each gradient, errors included.\n\n", 1000 * gradient))
 
 verdict <- function(what, value, most) {
   met <- if (value <= most) "met" else "MISSED"
@@ -15,6 +16,5 @@ verdict <- function(what, value, most) {
 }
 verdict("The fit's time over Stan's", toroa["fit_seconds"] / stan, 0.1)
 # Each target of growth allows a quarter for the noise of timing.
-gradient <- toroa["gradient_seconds"]
 verdict("Growth of a gradient's time, 25 times the cells", toroa["finer_gradient_seconds"] / gradient, 1.25)
 verdict("Growth of a gradient's time, 4 times the years", toroa["longer_gradient_seconds"] / gradient, 5)

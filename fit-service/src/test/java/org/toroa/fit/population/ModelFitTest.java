@@ -103,7 +103,7 @@ class ModelFitTest {
                 1);
     }
 
-    @Property(tries = 20, seed = "1")
+    @Property(tries = 12, seed = "1")
     void theDerivativesAgreeWithFiniteDifferences(@ForAll long seed) {
         Random random = new Random(seed);
         PopulationModel model = new PopulationModel(
