@@ -1,4 +1,5 @@
 package org.toroa.projection.report;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.nio.charset.StandardCharsets;
 
@@ -21,6 +22,7 @@ import org.toroa.projection.document.Figure;
 final class ReportPage {
     private static final Pattern FIGURES = Pattern.compile("(?s)([-+−<>≤≥±~$(]? ?\\d.*|NA|unknown|[-–—]|)");
     private static final Pattern SHA_256 = Pattern.compile("[0-9a-f]{64}");
+    private static final Pattern WITH_INTERVAL = Pattern.compile("(\\S+) (\\(\\S+ to \\S+\\))");
     private static final int LONG_CELL = 36;
 
     private final Markup page = new Markup();
@@ -110,9 +112,15 @@ final class ReportPage {
         Markup row = new Markup();
         for (int c = 0; c < texts.size(); c++) {
             String style = c < styles.size() ? styles.get(c) : "";
-            row.add("<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">%s", texts.get(c));
+            row.add("<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">%s", unbroken(texts.get(c)));
         }
         return row;
+    }
+
+    /** On a narrow page a cell may break before its interval, but not within it. */
+    private static Markup unbroken(String cell) {
+        Matcher parts = WITH_INTERVAL.matcher(cell);
+        return parts.matches() ? new Markup().add("%s <span class=\"interval\">%s</span>", parts.group(1), parts.group(2)) : new Markup().add("%s", cell);
     }
 
     /** Figures stand to the right, and words to the left. */

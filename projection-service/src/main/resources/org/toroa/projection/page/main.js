@@ -39,7 +39,7 @@ function show(why = "") {
 
 function showCaller() {
   const { name, agency, roles } = caller();
-  const who = `${name}${agency ? ` of ${agency}` : ""} (${roles.join(", ")})`;
+  const who = `${name}${agency && agency !== name ? ` of ${agency}` : ""}${String(roles) === name ? "" : ` (${roles.join(", ")})`}`;
   const holder = /** @type {HTMLElement} */ (document.getElementById("caller"));
   fill(holder, ...(token() ? [who, button("sign-out", "Sign out", () => signOut(""))] : []));
 }

@@ -40,6 +40,7 @@ export function fill(holder, ...children) {
 
 /** A column whose name starts with "#" holds figures. @param {string} id @param {string} title @param {string[]} columns @param {Child[][]} rows */
 export function table(id, title, columns, rows) {
+  const names = columns.map((column) => column.replace(/^#/, ""));
   const styles = columns.map((column, c) => {
     const long = rows.some(
       (row) => (typeof row[c] === "string" ? row[c] : row[c] ? (row[c].textContent ?? "") : "").length > 36,
@@ -51,15 +52,27 @@ export function table(id, title, columns, rows) {
     { class: "wide", id: `${id}-scroll`, tabindex: 0, role: "group", "aria-label": title },
     h(
       "table",
-      { id },
+      { id, class: columns.length > 4 && "listed" },
+      h("thead", {}, h("tr", {}, ...names.map((name, c) => h("th", { class: styles[c] }, name)))),
       h(
-        "thead",
+        "tbody",
         {},
-        h("tr", {}, ...columns.map((column, c) => h("th", { class: styles[c] }, column.replace(/^#/, "")))),
+        ...rows.map((row) =>
+          h(
+            "tr",
+            {},
+            ...row.map((cell, c) => h("td", { class: styles[c], "data-column": names[c] }, ...unbroken(cell))),
+          ),
+        ),
       ),
-      h("tbody", {}, ...rows.map((row) => h("tr", {}, ...row.map((cell, c) => h("td", { class: styles[c] }, cell))))),
     ),
   );
+}
+
+/** On a narrow screen a cell may break before its interval, but not within it. @param {Child} cell @returns {Child[]} */
+function unbroken(cell) {
+  const parts = typeof cell === "string" && /^(\S+ )(\(\S+ to \S+\))$/.exec(cell);
+  return parts ? [parts[1], h("span", { class: "interval" }, parts[2])] : [cell];
 }
 
 /** @param {import("./chart/types.js").Heading} heading */

@@ -16,9 +16,7 @@ const painters = new WeakMap();
 const sizes = new ResizeObserver((entries) => {
   for (const { target } of entries) {
     // In the next frame, since drawing changes the height that is being observed.
-    requestAnimationFrame(() =>
-      target.isConnected ? painters.get(target)?.(target.clientWidth) : sizes.unobserve(target),
-    );
+    requestAnimationFrame(() => painters.get(target)?.(target.clientWidth));
   }
 });
 let printing = false;

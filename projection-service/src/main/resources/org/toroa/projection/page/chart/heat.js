@@ -3,18 +3,25 @@ import { legend } from "./legend.js";
 import { shadesOf } from "./shades.js";
 import { INK, LINE_HEIGHT, RULE, label, svg, textWidth, wrap } from "./svg.js";
 
-const NARROWEST_COLUMN = 58;
+const NARROWEST_COLUMN = 52;
+const WIDEST_COLUMN = 110;
 
 /** A table with shaded figures. Columns that do not fit go in a further table below. @param {import("./types.js").Heat} heat @param {number} width */
 export function drawHeat(heat, width) {
   const shades = shadesOf(heat.values.flat());
   const left = Math.min(width * 0.4, (d3.max(heat.rows, textWidth) ?? 0) + 10);
-  const blocks = Math.ceil(heat.columns.length / Math.max(1, Math.floor((width - left) / NARROWEST_COLUMN)));
+  const longestWord =
+    d3.max(
+      heat.columns.flatMap((name) => name.split(" ")),
+      textWidth,
+    ) ?? 0;
+  const narrowest = Math.max(NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, longestWord + 6));
+  const blocks = Math.ceil(heat.columns.length / Math.max(1, Math.floor((width - left) / narrowest)));
   const perBlock = Math.ceil(heat.columns.length / blocks);
-  const wide = Math.min(110, (width - left - 1) / perBlock);
-  const names = heat.rows.map((name) => wrap(name, left - 9, 2));
+  const wide = Math.min(WIDEST_COLUMN, (width - left - 1) / perBlock);
+  const names = heat.rows.map((name) => wrap(name, left - 9, 3));
   const tables = d3.range(0, heat.columns.length, perBlock).map((first) => {
-    const heads = heat.columns.slice(first, first + perBlock).map((name) => wrap(name, wide - 4, 3));
+    const heads = heat.columns.slice(first, first + perBlock).map((name) => wrap(name, wide - 4, 4));
     let y = Math.max(...heads.map((lines) => lines.length)) * LINE_HEIGHT + 8;
     const node = svg("g", { "text-anchor": "middle" });
     heads.forEach((lines, c) => node.append(label(lines, left + (c + 0.5) * wide, y + 8 - lines.length * LINE_HEIGHT)));

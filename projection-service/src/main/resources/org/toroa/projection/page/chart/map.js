@@ -9,6 +9,7 @@ import { MUTED, inRows, panelTitle, placed, svg } from "./svg.js";
 /** @typedef {import("./types.js").Layer} Layer */
 
 const SEA = "#e6eff6";
+const CLOSED = { fill: "#ffffff", "fill-opacity": 0.7, stroke: "#c1121f", "stroke-width": 2 };
 const MAP_LEFT = 34;
 const MAP_GAP = 12;
 const STATUS_TEXTS = { withheld: "Withheld", partial: "Partly withheld", unknown: "Unknown: no map of the birds" };
@@ -47,6 +48,7 @@ export function drawAtlas(atlas, width) {
       ...Object.entries(STATUS_TEXTS)
         .filter(([status]) => statuses.has(/** @type {import("./types.js").CellStatus} */ (status)))
         .map(([status, text]) => ({ key: swatch(`url(#${atlas.id}-${status})`), text })),
+      ...(atlas.closed ? [{ key: svg("rect", { x: 1, width: 19, height: 12, ...CLOSED }), text: "Closed" }] : []),
       { key: swatch(SEA), text: atlas.blank ?? "No fishing" },
     ],
     width,
@@ -61,6 +63,7 @@ export function drawAtlas(atlas, width) {
       svg("rect", { ...box, fill: SEA }),
       ...cellPaths(atlas, layer, frame, shades.fill),
       svg("use", { href: `#${atlas.id}-coast` }),
+      atlas.closed ? closedCells(atlas, frame) : "",
       svg("rect", { ...box, fill: "none", stroke: MUTED }),
     );
     return {
@@ -92,6 +95,12 @@ function cellPaths(atlas, layer, frame, shade) {
     const edge = fill === ZERO_FILL || fill.startsWith("url") ? "#7b8694" : "#ffffff";
     return svg("path", { class: "cells", d, fill, stroke: outlined ? edge : "none", "stroke-width": 0.4 });
   });
+}
+
+/** @param {Atlas} atlas @param {import("./region.js").Frame} frame */
+export function closedCells({ closed = new Set(), degrees }, frame) {
+  const edge = { "stroke-width": Math.min(2, (degrees * frame.perDegree) / 6) };
+  return svg("path", { class: "closed", d: squares(closed, degrees, frame), ...CLOSED, ...edge });
 }
 
 /** @param {string} id */

@@ -6,7 +6,7 @@ const SERIES_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "
 const DASHES = ["none", "7 3", "2 3", "9 3 2 3", "13 4"];
 const SHAPES = [d3.symbolCircle, d3.symbolDiamond, d3.symbolSquare, d3.symbolTriangle, d3.symbolCross, d3.symbolStar];
 
-/** @typedef {{colour: string, dash: string, shape: string}} Look */
+/** @typedef {{colour: string, dash: string, shape: string, tint: number}} Look `tint` is the opacity of a band */
 /**
  * @typedef {object} Placing
  * @property {(i: number) => number} along where a series' point lies on its own axis
@@ -20,9 +20,10 @@ export function isBars(series) {
   return series.mark === "bars" || series.mark === "stacked_bars";
 }
 
-/** @param {number} index @returns {Look} */
-export function lookOf(index) {
+/** @param {number} index @param {number} count of series @returns {Look} */
+export function lookOf(index, count) {
   return {
+    tint: count > 3 ? 0.08 : 0.16,
     colour: SERIES_COLOURS[index % SERIES_COLOURS.length],
     dash: DASHES[index % DASHES.length],
     shape: d3.symbol(SHAPES[index % SHAPES.length], 34)() ?? "",
@@ -79,7 +80,7 @@ function line(series, look, placing) {
   const stroke = { stroke: look.colour, "stroke-dasharray": look.dash, "stroke-linejoin": "round" };
   const width = points.length > 110 ? 1 : 1.8;
   return [
-    svg("path", { d: band(points) ?? "", "fill-opacity": 0.16 }),
+    svg("path", { d: band(points) ?? "", "fill-opacity": look.tint }),
     svg(
       "path",
       { d: curve(points) ?? "", fill: "none", "stroke-width": width, ...stroke },

@@ -74,7 +74,7 @@ function guides(axis, scale) {
 function rowsPlot(panel, { width, looks, peers }) {
   const left = Math.min(width * 0.44, (d3.max(namesOf(peers), textWidth) ?? 0) + 10);
   const names = namesOf([panel]);
-  const lines = names.map((name) => wrap(name, left - 9, 2));
+  const lines = names.map((name) => wrap(name, left - 9, 3));
   const crowd = names.map((name) => [
     ...new Set(panel.series.filter((series) => series.x.includes(name)).map(placeOf)),
   ]);

@@ -13,7 +13,7 @@ export function drawPlot(plot, width) {
   const series = plot.panels.flatMap((panel) => panel.series);
   const names = [...new Set(series.map((one) => one.name))];
   /** @param {string} name */
-  const looks = (name) => lookOf(names.indexOf(name));
+  const looks = (name) => lookOf(names.indexOf(name), names.length);
   const fitting = Math.max(1, Math.min(plot.panels.length, Math.floor(width / NARROWEST_PANEL)));
   const columns = Math.ceil(plot.panels.length / Math.ceil(plot.panels.length / fitting));
   const step = (width + PANEL_GAP) / columns;
@@ -33,7 +33,11 @@ export function drawPlot(plot, width) {
       key: keyOf(series.find((one) => one.name === name)?.mark ?? "points", looks(name)),
       text: name,
     }));
-  const missing = d3.sum(series, (one) => one.y.filter((y, i) => y === null || one.x[i] === null).length);
+  // A gap in a line speaks for itself.
+  const missing = d3.sum(
+    series.filter((one) => one.mark !== "line"),
+    (one) => one.y.filter((y, i) => y === null || one.x[i] === null).length,
+  );
   if (missing > 0) {
     keys.push({ key: null, text: `Values that are not known, and so not drawn: ${missing}.` });
   }

@@ -22,11 +22,13 @@ export function scaleOf(axis, values, ends) {
   const [first, last] = scale.domain();
   const years = ticks.every((tick) => Number.isInteger(tick) && tick >= 1800 && tick <= 2400);
   const labelled = ticks.map((value) => ({ value, text: years ? String(value) : tickLabel(value) }));
-  const room = across ? Math.max(...labelled.map((tick) => textWidth(tick.text))) + 10 : 18;
+  /** @param {Scale["ticks"]} pair */
+  const collide = ([a, b]) =>
+    Math.abs(scale(a.value) - scale(b.value)) < (across ? (textWidth(a.text) + textWidth(b.text)) / 2 + 10 : 18);
   /** @param {number} step */
   const every = (step) => labelled.filter((_, i) => i % step === 0);
   let step = 1;
-  while (d3.pairs(every(step)).some(([a, b]) => Math.abs(scale(a.value) - scale(b.value)) < room)) {
+  while (d3.pairs(every(step)).some(collide)) {
     step++;
   }
   return { at: (value) => scale(Math.min(last, Math.max(first, value))), ticks: every(step), ends };

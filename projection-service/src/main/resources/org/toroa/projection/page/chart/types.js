@@ -32,7 +32,7 @@
  * @property {CellStatus[]} [statuses] without them, a null value is unknown
  */
 /** @typedef {{centre: number, middle: number, wide: number, high: number}} Region in degrees */
-/** @typedef {Heading & {kind: "map", unit: string, degrees: number, layers: Layer[], blank?: string, region?: Region}} Atlas */
+/** @typedef {Heading & {kind: "map", unit: string, degrees: number, layers: Layer[], blank?: string, region?: Region, closed?: Set<number>}} Atlas */
 
 /** @typedef {Heading & {kind: "heat", unit: string, rows: string[], columns: string[], values: (number | null)[][]}} Heat */
 /** @typedef {Plot | Atlas | Heat} Figure */

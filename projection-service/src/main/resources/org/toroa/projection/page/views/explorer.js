@@ -1,6 +1,6 @@
 import { showFigure } from "../chart/figure.js";
 import { latitude, longitude, significant } from "../chart/format.js";
-import { layoutOf, statusOf } from "../chart/map.js";
+import { closedCells, layoutOf, statusOf } from "../chart/map.js";
 import { cellAt, centreOf, regionOf, squares } from "../chart/region.js";
 import { svg } from "../chart/svg.js";
 import { button, captioned, h } from "../ui.js";
@@ -22,19 +22,12 @@ export function explorer(whole, source, picking) {
   const { degrees } = whole;
   const [layer] = whole.layers;
   const all = regionOf(layer.cells, degrees);
-  const atlas = { ...whole, region: all };
+  const atlas = { ...whole, region: all, closed: picking?.cells };
   const indices = new Map(layer.cells.map((cell, i) => [cell, i]));
   const help = picking
     ? "Click cells or drag over them to close them. Or move by the arrow keys, and press Space."
     : "Point at a cell, or move by the arrow keys, to read its figure.";
   const readout = h("p", { class: "readout", id: `${atlas.id}-readout`, "aria-live": "polite" }, help);
-  const picked = svg("path", {
-    class: "picked",
-    fill: "#ffffff",
-    "fill-opacity": 0.55,
-    stroke: "#c1121f",
-    "stroke-width": 2,
-  });
   const pointer = svg("path", { fill: "none", stroke: "#000000", "stroke-width": 2, "stroke-dasharray": "4 2" });
   let cursor = layer.cells[Math.max(0, d3.maxIndex(layer.values))];
   /** @type {number | null} */
@@ -44,7 +37,7 @@ export function explorer(whole, source, picking) {
   const figure = captioned(atlas);
   const redraw = showFigure(figure, atlas, source, (drawn, width) => {
     ({ frame } = layoutOf(atlas, width));
-    drawn.querySelector(".sea")?.append(picked, pointer);
+    drawn.querySelector(".sea")?.append(pointer);
     mark([]);
   });
   const drawing = /** @type {HTMLElement} */ (figure.querySelector(".drawing"));
@@ -63,9 +56,6 @@ export function explorer(whole, source, picking) {
 
   /** @param {number[]} pointed */
   function mark(pointed) {
-    const side = degrees * frame.perDegree;
-    picked.setAttribute("stroke-width", side < 10 ? "0.8" : "2");
-    picked.setAttribute("d", squares(picking?.cells ?? [], degrees, frame));
     pointer.setAttribute("d", squares(pointed, degrees, frame));
   }
 
@@ -99,6 +89,7 @@ export function explorer(whole, source, picking) {
     if (picking && cells.length > 0) {
       const open = cells.every((cell) => picking.cells.has(cell));
       cells.forEach((cell) => (open ? picking.cells.delete(cell) : picking.cells.add(cell)));
+      drawing.querySelector(".closed")?.replaceWith(closedCells(atlas, frame));
       picking.changed();
     }
   }
@@ -144,6 +135,7 @@ export function explorer(whole, source, picking) {
     dragStart = null;
     mark([]);
   });
+  drawing.addEventListener("blur", () => mark([]));
   drawing.addEventListener("focus", () => dragStart === null && read(cursor));
   drawing.addEventListener("keydown", (event) => {
     if (Object.hasOwn(STEPS, event.key)) {

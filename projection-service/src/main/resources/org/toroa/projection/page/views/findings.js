@@ -1,5 +1,7 @@
 import { counted, h, table } from "../ui.js";
 
+const LISTED_ROWS = 6;
+
 /**
  * @param {string} id
  * @param {import("../messages.js").Findings[]} lists
@@ -10,13 +12,24 @@ export function findingsTable(id, lists, lineOf) {
     .flatMap((list) => list.findings)
     .map((finding) => {
       const { file, row, rows: span, column, cause, mend, severity } = finding;
-      const place = [file || "The project", span ? `rows ${span}` : row !== "0" && `row ${row}`, column]
+      const spans = span ? span.split(", ") : [];
+      const listed = `rows ${spans.slice(0, LISTED_ROWS).join(", ")}`;
+      const place = [file || "The project", span ? listed : row !== "0" && `row ${row}`, column]
         .filter(Boolean)
         .join(", ");
+      const rest =
+        spans.length > LISTED_ROWS &&
+        h("details", {}, h("summary", {}, "More rows"), spans.slice(LISTED_ROWS).join(", "));
       const line = lineOf?.(finding);
       const error = severity === "SEVERITY_ERROR";
       return [
-        h("span", {}, h("b", { class: error && "outside" }, error ? "Error: " : "Warning: "), place),
+        h(
+          "div",
+          { class: "place" },
+          h("b", { class: error && "outside" }, error ? "Error: " : "Warning: "),
+          place,
+          rest,
+        ),
         h("span", {}, `${cause} ${mend}`.trim(), line !== undefined && h("code", { class: "line" }, `${row}: ${line}`)),
       ];
     });

@@ -31,7 +31,9 @@ export async function historyView(project, status) {
     const earlier = results.findLast((result) => Number(result.revision) < Number(revision));
     const overtaken = listed.outcomes.some((one) => Number(one.revision) > Number(revision));
     return [
-      outcome?.result ? h("a", { href: link({ project, revision }) }, `Revision ${revision}`) : `Revision ${revision}`,
+      outcome?.result
+        ? h("a", { href: link({ project, revision }), "aria-label": `Revision ${revision}` }, revision)
+        : revision,
       ...whoAndWhen(actor),
       batches(sent),
       outcome ? summary(outcome) : overtaken ? "Included in a later result" : "Working",

@@ -22,7 +22,7 @@ export function stateOf(status) {
   const { project, revision, progress, result_revision: shown } = status;
   const step = progress ? `: ${progress.stage}, ${Math.round(100 * progress.fraction)}%` : "";
   const behind = shown !== revision && shown !== "0" ? ` The newest result is of revision ${shown}.` : "";
-  return [badgeOf(status), ` Project ${project}, revision ${revision}${step}.${behind}`];
+  return [badgeOf(status), ` Project ${project}, revision\u00a0${revision}${step}.${behind}`];
 }
 
 /** Why the newest revision has no result. @param {import("../messages.js").Status} status */

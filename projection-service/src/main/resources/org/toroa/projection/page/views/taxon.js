@@ -60,17 +60,19 @@ export async function taxonView(scene) {
         {},
         h("h2", {}, taxon.common_name),
         table("quantities", "Estimates", ["Quantity", "#Median (95% interval)"], figures),
-      ),
-      h("div", {}, h("h2", {}, "From which fleets"), fleetsPlot(fleets, taxon.common_name, scene.source)),
-      h(
-        "div",
-        {},
         h("h2", {}, "Where"),
         cells && cells.atlas.layers[0].cells.length
           ? explorer(cells.atlas, scene.source)
           : h("p", {}, absenceOf(scene, cells)),
       ),
-      h("div", {}, h("h2", {}, "In which months"), monthsPlot(scene, taxon.common_name, cells?.sums)),
+      h(
+        "div",
+        {},
+        h("h2", {}, "From which fleets"),
+        fleetsPlot(fleets, taxon.common_name, scene.source),
+        h("h2", {}, "In which months"),
+        monthsPlot(scene, taxon.common_name, cells?.sums),
+      ),
     ),
     h("h2", {}, "What the deaths do to the population"),
     ...viability,

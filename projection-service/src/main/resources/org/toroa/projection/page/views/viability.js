@@ -28,7 +28,7 @@ export async function viabilityOf({ project, result, source }, taxon) {
     "Scenario",
     "#Growth a year, λ",
     "#Final size ÷ present",
-    ...DECLINES.map((percent) => `#Chance of a ${percent}% decline`),
+    ...DECLINES.map((percent) => `#Chance of falling ${percent}%`),
   ];
   /** @type {import("../chart/types.js").Axis} */
   const y = { label: "Final size ÷ present size (logarithmic scale)", scale: "log", references: [1] };
