@@ -133,7 +133,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher's build runs no tests, and so need not fetch Testcontainers. -->
+    <!-- The launcher's build runs no tests, and so need not fetch Testcontainers or Selenium. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -146,6 +146,25 @@
           <groupId>org.toroa</groupId>
           <artifactId>toroa-test-broker</artifactId>
           <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.35.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <!-- For its copy of axe-core's script alone. -->
+          <groupId>com.deque.html.axe-core</groupId>
+          <artifactId>selenium</artifactId>
+          <version>4.10.2</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
     </profile>

@@ -78,7 +78,7 @@ class VariantsIT {
         assertSameFigures(sensitivity.where("variant", "late"), alone.table("risk"));
 
         Document report = Jsoup.parse(run.out().resolve("report.html"));
-        assertThat(report.select("#sensitivity-deaths th").eachText())
+        assertThat(report.select("[id^=sensitivity-deaths] th").eachText())
                 .contains("base", "late", "one-year (failed)", "hasty (not converged)");
         assertThat(report.select("#sensitivity-relative_mortality tbody tr")).hasSize(5);
     }
