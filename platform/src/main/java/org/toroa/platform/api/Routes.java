@@ -28,7 +28,7 @@ public final class Routes {
         this.dispatcher = dispatcher;
     }
 
-    void add(@Observes Router router, Gate gate, @Any Instance<Api> apis, @Any Instance<Site> sites) {
+    void add(@Observes Router router, Gate gate, @Any Instance<Api> apis) {
         router.route().order(Integer.MIN_VALUE).handler(gate::guard);
         List<Endpoint<?, ?>> all = new ArrayList<>();
         for (Api api : apis) {
@@ -40,16 +40,19 @@ public final class Routes {
         }
         all.sort(Comparator.comparing(Endpoint::service));
         describe(router, "/q/openapi", all);
-        for (Site site : sites) {
-            router.get("/").order(FIRST).handler(new SiteFiles(site)::send);
-            router.get(SiteFiles.FOLDER + "*").order(FIRST).handler(new SiteFiles(site)::send);
-        }
         router.route("/v1/*")
                 .order(FIRST + 1)
                 .handler(http -> Json.refuse(
                         http.response(),
                         Refusals.statusOf(Refusals.notFound(
                                 "There is no such call, or not with this method. /q/openapi lists them."))));
+    }
+
+    void addPage(@Observes Router router, @Any Instance<Site> sites) {
+        for (Site site : sites) {
+            router.get("/").order(FIRST).handler(new SiteFiles(site)::send);
+            router.get(SiteFiles.FOLDER + "*").order(FIRST).handler(new SiteFiles(site)::send);
+        }
     }
 
     private static void checkWhole(Api api, List<Endpoint<?, ?>> endpoints) {
