@@ -1,5 +1,5 @@
 #!/bin/sh
-# Makes the fixtures of a new format in the working folder, from simulated records. Those of an old format are never made again.
+# Makes the fixtures of a new format in the working folder, from simulated records. Those of a released format are never made again.
 set -eu
 toroa=${1:?give the path of the toroa command}
 export TOROA_SERVER=127.0.0.1:18740
@@ -37,6 +37,11 @@ for revision in 2 3 9; do
 done
 (cd results && sha256sum ./*/* >../results.sha256)
 "$toroa" export stored --out export.zip
+
+# The other kinds store their settings and tables in one way.
+printf 'kind: viability\nmatrix: matrix.csv\nscenarios: {better: {rates: {entry_2_2: 1}}}\n' >toroa.yaml
+printf '0,0.2\n0.5,0.9\n' >matrix.csv
+"$toroa" submit toroa.yaml matrix.csv --project study --wait
 kill $! && wait
 tar --create --gzip --sparse --owner=0 --group=0 --file data.tar.gz data
 rm -r data results ready.txt toroa.yaml ./*.csv

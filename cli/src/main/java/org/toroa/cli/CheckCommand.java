@@ -8,9 +8,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toroa.ingest.project.FileCheck;
 import org.toroa.ingest.project.FileNames;
+import org.toroa.ingest.study.StudyFileCheck;
 import org.toroa.ingest.table.CanonicalCsv;
 import org.toroa.ingest.table.Table;
 import org.toroa.models.finding.BadInputException;
@@ -49,7 +51,12 @@ final class CheckCommand implements Callable<Integer> {
     static final class TableNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Table.names().iterator();
+            return all().iterator();
+        }
+
+        static List<String> all() {
+            return Stream.concat(Table.names().stream(), StudyFileCheck.tableNames().stream())
+                    .toList();
         }
     }
 
@@ -62,6 +69,14 @@ final class CheckCommand implements Callable<Integer> {
                     Files.isDirectory(file) ? "Name one table in it, or use toroa run." : "Check the path.");
         }
         FileNames.checkSize(file.toString(), Files.size(file));
+        Optional<StudyFileCheck> ofStudy =
+                StudyFileCheck.of(file, Optional.ofNullable(table), FileCheck.expand(overrides));
+        if (ofStudy.isPresent()) {
+            ofStudy.get().findings().stopOnErrors();
+            Terminal.result(ofStudy.get().canonicalCsv());
+            Terminal.show(ofStudy.get().findings());
+            return ExitStatus.DONE;
+        }
         FileCheck check = FileCheck.of(file, Optional.ofNullable(table).map(CheckCommand::named), overrides);
         check.findings().stopOnErrors();
         Terminal.result(CanonicalCsv.of(check.table(), check.parts()));
@@ -74,6 +89,6 @@ final class CheckCommand implements Callable<Integer> {
                 .orElseThrow(() -> BadInputException.of(
                         Place.PROJECT,
                         Words.quote(name) + " is no table.",
-                        "Give --as with " + Words.either(Table.names()) + "."));
+                        "Give --as with " + Words.either(TableNames.all()) + "."));
     }
 }

@@ -1,6 +1,7 @@
 package org.toroa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,8 +52,21 @@ class StoredFormatsIT {
                 checkPublished(local, project, Files.readAllLines(fixtures.resolve("results.sha256")));
                 checkGoesOn(local, project);
             }
+            checkStudyGoesOn(local);
             assertThat(server.err()).as("its snapshots are of use too").doesNotContain("from its start");
         }
+    }
+
+    /** λ² − aλ − 0.1 = 0, where a is 0.9, or 1 in the stored scenario. The unread file makes a new revision. */
+    private static void checkStudyGoesOn(Member local) throws IOException {
+        assertThat(local.table("study", 1, "viability.csv")
+                        .where("scenario", "baseline")
+                        .where("quantity", "lambda")
+                        .value("value"))
+                .isCloseTo(1, within(1e-12));
+        local.submit("study", Parts.file("notes.csv", "unread"), Parts.file("matrix.csv", "0,0.2\n0.5,0.9\n"));
+        assertThat(local.result("study").getHeadlines(0).getRows(1).getCellsList())
+                .startsWith("better", "1.0916");
     }
 
     private static void checkPublished(Member local, String project, List<String> hashes) throws IOException {

@@ -18,16 +18,21 @@ import org.toroa.models.finding.Words;
 import org.toroa.models.project.Biology;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
+import org.toroa.models.study.ProjectKind;
 
 /** One file, read as a submission would read it. In a project's folder it gets that project's settings and species. */
 public record FileCheck(Table table, List<Records> parts, Findings findings) {
-    /** An override of {@code file.KEY} is a setting of this file. */
-    public static FileCheck of(Path path, Optional<Table> stated, List<String> given) throws IOException {
-        Source file = Source.of(String.valueOf(path.getFileName()), path);
-        List<String> overrides = given.stream()
+    /** An override of {@code file.KEY} is a setting of the one file that is checked. */
+    public static List<String> expand(List<String> overrides) {
+        return overrides.stream()
                 .map(override ->
                         override.startsWith("file.") ? "files.*." + override.substring("file.".length()) : override)
                 .toList();
+    }
+
+    public static FileCheck of(Path path, Optional<Table> stated, List<String> given) throws IOException {
+        Source file = Source.of(String.valueOf(path.getFileName()), path);
+        List<String> overrides = expand(given);
         Findings findings = new Findings();
         List<Records> reference = new ArrayList<>(BuiltInBiology.read());
         List<Source> beside = beside(path);
@@ -58,7 +63,10 @@ public record FileCheck(Table table, List<Records> parts, Findings findings) {
         List<Records> parts = reader.read(List.of(table));
         reference.addAll(parts);
         reference.forEach(read -> findings.addAll(read.findings()));
-        naming.checkCodes(reference, parts, findings);
+        // A study's maps are of its own categories of birds.
+        if (Settings.among(reference).stream().allMatch(settings -> settings.kind() == ProjectKind.SEFRA)) {
+            naming.checkCodes(reference, parts, findings);
+        }
         return new FileCheck(table, parts, findings);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.population.ModelChoice.SusceptibleType;
@@ -235,6 +236,11 @@ public final class PopulationRules implements KindRules {
         return settings.at("recapture").at("file").names(file)
                 ? Optional.of(RECAPTURE_ESTIMATES)
                 : TABLES.stream().filter(plain::startsWith).findFirst();
+    }
+
+    @Override
+    public List<String> tables() {
+        return Stream.concat(TABLES.stream(), Stream.of(RECAPTURE_ESTIMATES)).toList();
     }
 
     @Override

@@ -16,6 +16,11 @@ public interface KindRules {
     /** Takes settings that have the shape of the keys, and reports the faults that show without any table. */
     void check(Node settings, Findings findings);
 
+    /** The names of its own tables. */
+    default List<String> tables() {
+        return List.of();
+    }
+
     /** The table that a file is, if it is one of this kind's own. */
     Optional<String> tableOf(String file, Node settings);
 

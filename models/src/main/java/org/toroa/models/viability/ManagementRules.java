@@ -89,6 +89,11 @@ public final class ManagementRules implements KindRules {
     }
 
     @Override
+    public List<String> tables() {
+        return Stream.concat(VIABILITY.tables().stream(), Stream.of(LOGBOOK)).toList();
+    }
+
+    @Override
     public Optional<String> tableOf(String file, Node settings) {
         return settings.at("closure").at(LOGBOOK).names(file)
                 ? Optional.of(LOGBOOK)

@@ -137,6 +137,11 @@ public final class ViabilityRules implements KindRules {
     }
 
     @Override
+    public List<String> tables() {
+        return List.of(LifeCycleKeys.MATRIX, OBSERVATIONS);
+    }
+
+    @Override
     public Optional<String> tableOf(String file, Node settings) {
         if (settings.at("matrix").names(file) || settings.at("fecundity").names(file)) {
             return Optional.of(LifeCycleKeys.MATRIX);
