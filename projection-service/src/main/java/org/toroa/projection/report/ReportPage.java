@@ -26,7 +26,10 @@ final class ReportPage {
     private static final int LONG_CELL = 36;
 
     private final Markup page = new Markup();
-    private final Set<String> ids = new HashSet<>();
+
+    /** These are taken by the report itself, and by the page that may show it. */
+    private final Set<String> ids = new HashSet<>(List.of("findings", "warnings", "simulated", "unconverged", "main", "view", "state", "report"));
+
     private int figures;
     private int tables;
 
@@ -97,7 +100,13 @@ final class ReportPage {
     }
 
     private void table(Listing listing) {
-        Caption caption = Caption.of("Table " + ++tables, listing.caption());
+        String label = "Table " + ++tables;
+        List<Listing> parts = PrintedWidth.parts(listing);
+        table(parts.get(0), Caption.of(label, listing.caption()));
+        parts.subList(1, parts.size()).forEach(part -> table(part, new Caption(label + ", continued.", "")));
+    }
+
+    private void table(Listing listing, Caption caption) {
         List<String> styles = IntStream.range(0, listing.columns().size()).mapToObj(c -> style(listing, c)).toList();
         page.add("<p class=\"table-title\"><b>%s</b> <span>%s</span></p>", caption.title(), caption.rest())
                 .add("<div class=\"wide\" tabindex=\"0\" role=\"group\" aria-label=\"%s\"><table id=\"%s\"><thead>", caption.title(), unique(listing.id().isEmpty() ? "table-" + tables : listing.id()))

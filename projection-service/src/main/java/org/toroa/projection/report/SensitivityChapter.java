@@ -17,21 +17,18 @@ import org.toroa.projection.document.Listing;
 
 /** The project's own model beside each of its variants, as the CCSBT report's Tables 20 and 21. */
 record SensitivityChapter(List<VariantRun> runs, List<TaxonRisk> ranked) {
-    /** As many as fit across a printed page. */
-    private static final int RUNS_A_TABLE = 6;
-
     Chapter chapter() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph("A higher elpd predicts better. It is compared only between fits of the same counts, and a"
                 + " difference means little if it is under two standard errors, or many Pareto k are high. It is 0 for a run that changes nothing that is fitted,"
                 + " such as a proxy. To compare the Poisson with the negative binomial or with time blocks, set model.by_year."));
         blocks.add(overview());
-        blocks.addAll(tables("Deaths a year", Quantity.DEATHS, Report::birds));
-        blocks.addAll(tables("Deaths from unobserved fishing", Quantity.UNOBSERVED_DEATHS, Report::birds));
-        blocks.addAll(tables("Maximum growth", Quantity.MAX_GROWTH, Report::birds));
-        blocks.addAll(tables("Relative mortality", Quantity.RELATIVE_MORTALITY, Report::ratio));
+        table("Deaths a year", Quantity.DEATHS, Report::birds).ifPresent(blocks::add);
+        table("Deaths from unobserved fishing", Quantity.UNOBSERVED_DEATHS, Report::birds).ifPresent(blocks::add);
+        table("Maximum growth", Quantity.MAX_GROWTH, Report::birds).ifPresent(blocks::add);
+        table("Relative mortality", Quantity.RELATIVE_MORTALITY, Report::ratio).ifPresent(blocks::add);
         if (runs.stream().map(run -> run.variant().settings().model().phi()).distinct().count() > 1) {
-            blocks.addAll(tables("Risk ratio", Quantity.RISK_RATIO, Report::ratio));
+            table("Risk ratio", Quantity.RISK_RATIO, Report::ratio).ifPresent(blocks::add);
         }
         return new Chapter("Sensitivity", blocks);
     }
@@ -54,25 +51,20 @@ record SensitivityChapter(List<VariantRun> runs, List<TaxonRisk> ranked) {
         return table;
     }
 
-    private List<Listing> tables(String title, Quantity quantity, Function<Summary, String> figure) {
+    private Optional<Listing> table(String title, Quantity quantity, Function<Summary, String> figure) {
         String anyTaxon = ranked.get(0).taxon().code();
         if (runs.stream().allMatch(run -> run.fit().flatMap(fit -> fit.summary(anyTaxon, quantity)).isEmpty())) {
-            return List.of();
+            return Optional.empty();
         }
-        List<Listing> tables = new ArrayList<>();
-        for (int first = 0; first < runs.size(); first += RUNS_A_TABLE) {
-            List<VariantRun> some = runs.subList(first, Math.min(runs.size(), first + RUNS_A_TABLE));
-            List<String> columns = new ArrayList<>(List.of("Taxon"));
-            some.forEach(run -> columns.add(run.name() + (run.status() == VariantRun.Status.CONVERGED ? "" : " (" + status(run) + ")")));
-            Listing table = Listing.named("sensitivity-" + quantity, title + (first == 0 ? ", in each run." : ", in further runs."), columns);
-            for (TaxonRisk risk : ranked) {
-                List<String> row = new ArrayList<>(List.of(Report.nameOf(risk)));
-                some.forEach(run -> row.add(run.fit().map(fit -> fit.summary(risk.taxon().code(), quantity).map(figure).orElse("0")).orElse("")));
-                table.rows().add(row);
-            }
-            tables.add(table);
+        List<String> columns = new ArrayList<>(List.of("Taxon"));
+        runs.forEach(run -> columns.add(run.name() + (run.status() == VariantRun.Status.CONVERGED ? "" : " (" + status(run) + ")")));
+        Listing table = Listing.named("sensitivity-" + quantity, title + ", in each run.", columns);
+        for (TaxonRisk risk : ranked) {
+            List<String> row = new ArrayList<>(List.of(Report.nameOf(risk)));
+            runs.forEach(run -> row.add(run.fit().map(fit -> fit.summary(risk.taxon().code(), quantity).map(figure).orElse("0")).orElse("")));
+            table.rows().add(row);
         }
-        return tables;
+        return Optional.of(table);
     }
 
     private String changes(VariantRun run) {

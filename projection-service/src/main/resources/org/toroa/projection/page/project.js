@@ -158,7 +158,7 @@ export function openProject(main, project, signal) {
       return [(form ??= submitForm(() => project, rights.administrator, ask))];
     }
     if (name === "history") {
-      return historyView(project, now);
+      return [...(result ? cautionsOf(result) : []), ...(await historyView(project, now))];
     }
     if (!result) {
       const advice = "Its figures will appear here by themselves, once it has all that it needs and has been fitted.";

@@ -2,6 +2,10 @@
 
 /** @param {number} value @param {number} digits */
 export function significant(value, digits) {
+  // The draws of a chain that went astray can overflow.
+  if (!Number.isFinite(value)) {
+    return "NA";
+  }
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-6 || size >= 1e9)) {
     return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
@@ -19,7 +23,7 @@ export function birds(value) {
 /** @param {number} value */
 export function ratio(value) {
   const size = Math.abs(value);
-  return size >= 0.01 ? value.toFixed(size >= 0.1 ? 2 : 3) : significant(value, 2);
+  return size >= 0.01 && size < 1e9 ? value.toFixed(size >= 0.1 ? 2 : 3) : significant(value, 2);
 }
 
 /** @param {number} value */

@@ -24,7 +24,10 @@ export function isBars(series) {
 export function lookOf(index, count) {
   return {
     tint: count > 3 ? 0.08 : 0.16,
-    colour: SERIES_COLOURS[index % SERIES_COLOURS.length],
+    colour: d3.interpolateRgb(
+      SERIES_COLOURS[index % SERIES_COLOURS.length],
+      "#ffffff",
+    )(0.45 * (Math.floor(index / SERIES_COLOURS.length) % 2)),
     dash: DASHES[index % DASHES.length],
     shape: d3.symbol(SHAPES[index % SHAPES.length], 34)() ?? "",
   };

@@ -21,7 +21,11 @@ export function scaleOf(axis, values, ends) {
   scale.range(ends);
   const [first, last] = scale.domain();
   const years = ticks.every((tick) => Number.isInteger(tick) && tick >= 1800 && tick <= 2400);
-  const labelled = ticks.map((value) => ({ value, text: years ? String(value) : tickLabel(value) }));
+  const minute = ticks.some((tick) => tick > 0 && tick < 1e-4);
+  /** @param {number} value */
+  const textOf = (value) =>
+    years ? String(value) : minute && value !== 0 && Math.abs(value) < 1 ? value.toExponential() : tickLabel(value);
+  const labelled = ticks.map((value) => ({ value, text: textOf(value) }));
   /** @param {Scale["ticks"]} pair */
   const collide = ([a, b]) =>
     Math.abs(scale(a.value) - scale(b.value)) < (across ? (textWidth(a.text) + textWidth(b.text)) / 2 + 10 : 18);

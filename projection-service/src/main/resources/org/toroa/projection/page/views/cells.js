@@ -45,6 +45,27 @@ export function absenceOf({ rights, result }, cells) {
     : "A map shows where agencies fished, so you will see one once the administrator releases a revision with toroa release.";
 }
 
+/**
+ * The best map of deaths that the caller may see, or else why there is none. Its failure must not hide a view's other figures.
+ *
+ * @param {Scene} scene
+ * @param {string} species empty for all
+ * @returns {Promise<Partial<Cells> & {absence: string, failed?: boolean}>}
+ */
+export async function deathsOf(scene, species) {
+  const [source] = sourcesOf(scene);
+  try {
+    const cells = source && (await cellsOf(scene, { source: source[0], measure: "deaths", species }));
+    return {
+      ...cells,
+      atlas: cells?.atlas.layers[0].cells.length ? cells.atlas : undefined,
+      absence: absenceOf(scene, cells),
+    };
+  } catch (fault) {
+    return { absence: `The cells could not be fetched. ${fault instanceof Error ? fault.message : ""}`, failed: true };
+  }
+}
+
 /** @param {Scene} scene @param {Wanted} wanted @returns {Promise<Cells>} */
 export async function cellsOf(scene, wanted) {
   const { measure, species, fleet, months, trawl, source } = wanted;

@@ -1,7 +1,7 @@
 import { birds, ratio } from "../chart/format.js";
 import { viewLink } from "../route.js";
 import { chart, estimate, h, numberOf, table } from "../ui.js";
-import { absenceOf, cellsOf, sourcesOf } from "./cells.js";
+import { deathsOf } from "./cells.js";
 import { explorer } from "./explorer.js";
 import { downloadButton } from "./files.js";
 
@@ -23,8 +23,7 @@ export function intervals(name, rows, estimates) {
 export async function riskView(scene) {
   const { species, first_year: first, last_year: last } = scene.result;
   const [highest] = species;
-  const [source] = sourcesOf(scene);
-  const cells = source && (await cellsOf(scene, { source: source[0], measure: "deaths" }));
+  const { atlas, absence } = await deathsOf(scene, "");
   const rows = species.map((risk) => [
     h("a", { id: `taxon-${risk.code}`, href: viewLink("taxon", { taxon: risk.code }) }, risk.common_name),
     risk.code,
@@ -38,7 +37,7 @@ export async function riskView(scene) {
     figures,
     h("p", { class: "tools" }, downloadButton(scene, "risk.csv", "Download risk.csv")),
   );
-  const mapped = cells && cells.atlas.layers[0].cells.length > 0;
+
   return [
     h(
       "p",
@@ -50,10 +49,10 @@ export async function riskView(scene) {
     h(
       "div",
       { class: "pair" },
-      h("div", {}, riskPlot(scene), mapped && listed),
-      mapped ? explorer(cells.atlas, scene.source) : listed,
+      h("div", {}, riskPlot(scene), atlas && listed),
+      atlas ? explorer(atlas, scene.source) : listed,
     ),
-    !mapped && h("p", { class: "muted" }, absenceOf(scene, cells)),
+    !atlas && h("p", { class: "muted" }, absence),
   ];
 }
 

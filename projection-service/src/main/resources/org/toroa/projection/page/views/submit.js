@@ -86,6 +86,11 @@ export function submitForm(project, administrator, submitted, naming) {
     fill(verdict, notice("news", `Checking ${counted(files.size, "file")}…`, "Nothing is stored yet."));
     try {
       const receipt = await post(true);
+      if (naming && receipt.revision !== "0") {
+        throw new Error(
+          `There is already a project ${project()}. Give another name, or submit from that project's own page.`,
+        );
+      }
       const lines = await linesOf([...files.values()]);
       if (!signal.aborted) {
         fill(verdict, ...verdictOf(receipt, lines));

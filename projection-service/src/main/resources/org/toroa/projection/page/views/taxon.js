@@ -2,7 +2,7 @@ import { rowsOf } from "../api.js";
 import { birds, ratio } from "../chart/format.js";
 import { choose, route, viewLink } from "../route.js";
 import { MONTHS, chart, choice, estimate, field, h, notice, table } from "../ui.js";
-import { absenceOf, cellsOf, sourcesOf } from "./cells.js";
+import { deathsOf } from "./cells.js";
 import { explorer } from "./explorer.js";
 import { intervals } from "./risk.js";
 import { viabilityOf } from "./viability.js";
@@ -31,14 +31,14 @@ export async function taxonView(scene) {
       ),
     ];
   }
-  const [source] = sourcesOf(scene);
+
   /** @param {string} name */
   const own = async (name) =>
     (await rowsOf(project, result.revision, name)).filter((row) => row.species === taxon.code);
   const [risk, fleets, cells, viability] = await Promise.all([
     own("risk.csv"),
     own("deaths-by-fishery.csv"),
-    source && cellsOf(scene, { source: source[0], measure: "deaths", species: taxon.code }),
+    deathsOf(scene, taxon.code),
     viabilityOf(scene, taxon),
   ]);
   const figures = QUANTITIES.flatMap(([quantity, text, round]) =>
@@ -61,9 +61,7 @@ export async function taxonView(scene) {
         h("h2", {}, taxon.common_name),
         table("quantities", "Estimates", ["Quantity", "#Median (95% interval)"], figures),
         h("h2", {}, "Where"),
-        cells && cells.atlas.layers[0].cells.length
-          ? explorer(cells.atlas, scene.source)
-          : h("p", {}, absenceOf(scene, cells)),
+        cells.atlas ? explorer(cells.atlas, scene.source) : h("p", {}, cells.absence),
       ),
       h(
         "div",
@@ -71,7 +69,7 @@ export async function taxonView(scene) {
         h("h2", {}, "From which fleets"),
         fleetsPlot(fleets, taxon.common_name, scene.source),
         h("h2", {}, "In which months"),
-        monthsPlot(scene, taxon.common_name, cells?.sums),
+        cells.failed ? h("p", {}, cells.absence) : monthsPlot(scene, taxon.common_name, cells.sums),
       ),
     ),
     h("h2", {}, "What the deaths do to the population"),
