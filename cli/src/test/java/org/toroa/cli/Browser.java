@@ -123,7 +123,7 @@ final class Browser implements AutoCloseable {
                     .filter(fault => ["serious", "critical"].includes(fault.impact))
                     .map(fault => fault.id + " " + fault.nodes[0].html))""");
         assertThat((List<?>) faults).as(driver.getCurrentUrl()).isEmpty();
-        assertThat(texts("svg").toString()).doesNotContain("NaN", "undefined");
+        assertThat(driver.executeScript("return [...document.querySelectorAll('.drawing')].some(node => /NaN|undefined/.test(node.innerHTML))")).isEqualTo(false);
         driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 375, "height", 800, "deviceScaleFactor", 1, "mobile", false));
         eventually(() -> assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(375));
         driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());

@@ -95,10 +95,10 @@ class PageIT {
         browser.one("#files").sendKeys(String.join("\n", files.files().keySet().stream().map(name -> folder.resolve(name).toString()).toList()));
     }
 
-    private static void submit(Member sender, String project, Project files, String... overrides) {
+    private static void submit(Member sender, String project, Project files) {
         Member.submitOver(
                 sender.channel(),
-                SubmitHeader.newBuilder().setProject(project).addAllOverrides(List.of(overrides)),
+                SubmitHeader.newBuilder().setProject(project),
                 files.files().entrySet().stream().flatMap(file -> Parts.file(file.getKey(), file.getValue()).stream()).toList());
     }
 
@@ -267,9 +267,10 @@ class PageIT {
 
     @ParameterizedTest
     @Order(7)
-    @CsvSource({"balearic-shearwater, population viability analysis", "flesh-footed-shearwater, comparison of management actions"})
+    @CsvSource({
+        "black-browed-albatross, integrated population model","balearic-shearwater, population viability analysis", "flesh-footed-shearwater, comparison of management actions"})
     void everyOtherKindIsShownByItsReport(String example, String subject) throws IOException {
-        submit(administrator, example, Project.of(Project.ROOT.resolve("examples").resolve(example)));
+        submit(administrator, example, PageProjects.example(example));
         open("project=" + example);
         browser.sees("#findings", administrator.result(example).getSummary(0));
         assertThat(administrator.file(example, 0, "report.html")).contains(subject + "</h1>");

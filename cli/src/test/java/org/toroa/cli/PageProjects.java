@@ -53,6 +53,14 @@ final class PageProjects {
 
     private PageProjects() {}
 
+    /** One of examples/, less any long search. */
+    static Project example(String name) {
+        Project whole = Project.of(Project.ROOT.resolve("examples").resolve(name));
+        return name.equals("black-browed-albatross")
+                ? whole.replacing("toroa.yaml", "^(covariate_sets|variants|  [ivx]+ ).*\n", "").appending("toroa.yaml", "search: {starts: 1, profile: false}")
+                : whole;
+    }
+
     /** Ten times the example's fleets, all round the world on a 1° grid. Its chains are too short to converge. */
     static Project large() {
         StringBuilder map = new StringBuilder("species,lat,lon,value\n");

@@ -1,4 +1,6 @@
 package org.toroa.projection.report;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 import java.util.List;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 // The parts of proto/'s messages that the page reads, as JSON gives them: 64-bit numbers are strings.
 
-/** @typedef {{severity: string, file: string, row: string, rows: string, column: string, cause: string, mend: string}} Finding */
+/** @typedef {{severity: string, kind: string, file: string, row: string, rows: string, column: string, cause: string, mend: string}} Finding */
 /** @typedef {{findings: Finding[], errors_not_listed: string, warnings_not_listed: string}} Findings */
 /** @typedef {{stage: string, cause: string, findings?: Findings, incomplete: boolean}} Failure */
 /** @typedef {{median: number, lower: number, upper: number}} Estimate */

@@ -3,7 +3,7 @@ import { follow } from "./live.js";
 import { link, route, viewLink } from "./route.js";
 import { rightsIn } from "./session.js";
 import { button, failed, fill, h, notice } from "./ui.js";
-import { changesBetween } from "./views/changes.js";
+import { changesBetween, folded } from "./views/changes.js";
 import { filesView } from "./views/files.js";
 import { historyView } from "./views/history.js";
 import { mapsView } from "./views/maps.js";
@@ -57,6 +57,8 @@ export function openProject(main, project, signal) {
   const kept = new Map();
   /** @type {Status | null} */
   let status = null;
+  /** @type {Result | undefined} */
+  let latest;
   /** @type {HTMLElement | null} */
   let form = null;
   let [turn, shownView, disconnected] = [0, "", false];
@@ -97,7 +99,7 @@ export function openProject(main, project, signal) {
       h(
         "div",
         { class: "news" },
-        ...changes,
+        ...folded(changes),
         button("dismiss", "Dismiss", () => fill(news)),
       ),
     );
@@ -110,7 +112,7 @@ export function openProject(main, project, signal) {
       fill(state);
       fill(connection, notice("alarm", why, h("a", { href: "#" }, "See the projects that you may read.")));
     } else if (!disconnected) {
-      fill(state, h("span", { class: "badge bad" }, "Disconnected"));
+      fill(state, h("span", { class: "badge bad" }, "Disconnected"), ...(status ? stateOf(status).slice(1) : []));
       fill(
         connection,
         notice(
@@ -128,6 +130,9 @@ export function openProject(main, project, signal) {
       return;
     }
     const mine = ++turn;
+    if (latest) {
+      showTabs(latest);
+    }
     view.setAttribute("aria-busy", "true");
     if (!view.hasChildNodes()) {
       fill(view, h("p", {}, "Loading the results…"));
@@ -152,6 +157,7 @@ export function openProject(main, project, signal) {
     if (!isWanted()) {
       return [];
     }
+    latest = result;
     const name = showTabs(result);
     title.textContent = result?.name ?? project;
     if (name === "submit") {

@@ -1,4 +1,7 @@
 package org.toroa.projection.report;
+import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

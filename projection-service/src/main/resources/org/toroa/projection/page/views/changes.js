@@ -52,6 +52,17 @@ export async function changesBetween(project, from, to) {
   ];
 }
 
+/** With the largest change in sight and the rest a click away, so that news does not push the page about. @param {HTMLElement[]} changes */
+export function folded([heading, list]) {
+  const first = list?.firstChild;
+  if (!first) {
+    return [heading];
+  }
+  first.remove();
+  heading.append(` ${first.textContent}`);
+  return [heading, list.hasChildNodes() && h("details", {}, h("summary", { id: "more-news" }, "Other changes"), list)];
+}
+
 /** @param {string[]} items */
 function few(items) {
   return items.length > MOST_LISTED

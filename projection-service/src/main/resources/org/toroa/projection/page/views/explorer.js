@@ -3,6 +3,7 @@ import { latitude, longitude, significant } from "../chart/format.js";
 import { closedCells, layoutOf, statusOf } from "../chart/map.js";
 import { cellAt, centreOf, regionOf, squares } from "../chart/region.js";
 import { svg } from "../chart/svg.js";
+import { route } from "../route.js";
 import { button, captioned, h } from "../ui.js";
 
 /** @typedef {{cells: Set<number>, changed: () => void}} Picking */
@@ -10,6 +11,9 @@ import { button, captioned, h } from "../ui.js";
 /** North and east, in cells. @type {Record<string, [number, number]>} */
 const STEPS = { ArrowUp: [1, 0], ArrowDown: [-1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 const FEWEST_CELLS_ACROSS = 8;
+
+/** Where the user was, so that a new result or another taxon does not lose the place. @type {{key: string, cursor?: number, region?: import("../chart/types.js").Region}} */
+let place = { key: "" };
 
 /**
  * A map whose cells can be read, and perhaps picked, by pointer or keyboard.
@@ -22,14 +26,16 @@ export function explorer(whole, source, picking) {
   const { degrees } = whole;
   const [layer] = whole.layers;
   const all = regionOf(layer.cells, degrees);
-  const atlas = { ...whole, region: all, closed: picking?.cells };
+  const key = JSON.stringify([degrees, ...["project", "view", "source", "fleet"].map((part) => route().get(part))]);
+  place = place.key === key ? place : { key };
+  const atlas = { ...whole, region: place.region ?? all, closed: picking?.cells };
   const indices = new Map(layer.cells.map((cell, i) => [cell, i]));
   const help = picking
     ? "Click cells or drag over them to close them. Or move by the arrow keys, and press Space."
     : "Point at a cell, or move by the arrow keys, to read its figure.";
   const readout = h("p", { class: "readout", id: `${atlas.id}-readout`, "aria-live": "polite" }, help);
   const pointer = svg("path", { fill: "none", stroke: "#000000", "stroke-width": 2, "stroke-dasharray": "4 2" });
-  let cursor = layer.cells[Math.max(0, d3.maxIndex(layer.values))];
+  let cursor = place.cursor ?? layer.cells[Math.max(0, d3.maxIndex(layer.values))];
   /** @type {number | null} */
   let dragStart = null;
   let { frame } = layoutOf(atlas, 500);
@@ -39,6 +45,7 @@ export function explorer(whole, source, picking) {
     ({ frame } = layoutOf(atlas, width));
     drawn.querySelector(".sea")?.append(pointer);
     mark([]);
+    place.region = atlas.region === all ? undefined : atlas.region;
   });
   const drawing = /** @type {HTMLElement} */ (figure.querySelector(".drawing"));
   Object.assign(drawing, {
@@ -126,7 +133,7 @@ export function explorer(whole, source, picking) {
     const [start, cell] = [dragStart, cellUnder(event)];
     dragStart = null;
     if (cell !== null) {
-      cursor = cell;
+      place.cursor = cursor = cell;
       toggle(start === null ? [] : between(start, cell));
       read(cell);
     }
@@ -141,7 +148,7 @@ export function explorer(whole, source, picking) {
     if (Object.hasOwn(STEPS, event.key)) {
       const from = centreOf(cursor, degrees);
       const [north, east] = STEPS[event.key].map((cells) => cells * degrees * (event.shiftKey ? 5 : 1));
-      cursor = cellAt(from.lat + north, from.lon + east, degrees);
+      place.cursor = cursor = cellAt(from.lat + north, from.lon + east, degrees);
       const { lat, lon } = centreOf(cursor, degrees);
       if (frame.x(lon) < 0 || frame.x(lon) > frame.width || frame.y(lat) < 0 || frame.y(lat) > frame.height) {
         atlas.region = { ...atlas.region, centre: lon, middle: lat };

@@ -21,12 +21,13 @@ export function findingsTable(id, lists, lineOf) {
         spans.length > LISTED_ROWS &&
         h("details", {}, h("summary", {}, "More rows"), spans.slice(LISTED_ROWS).join(", "));
       const line = lineOf?.(finding);
-      const error = severity === "SEVERITY_ERROR";
+      const missing = finding.kind === "FINDING_KIND_MISSING";
+      const error = severity === "SEVERITY_ERROR" && !missing;
       return [
         h(
           "div",
           { class: "place" },
-          h("b", { class: error && "outside" }, error ? "Error: " : "Warning: "),
+          h("b", { class: error && "outside" }, missing ? "Missing: " : error ? "Error: " : "Warning: "),
           place,
           rest,
         ),

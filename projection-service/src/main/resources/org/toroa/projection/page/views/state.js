@@ -78,11 +78,7 @@ export function cautionsOf(result) {
       ? h(
           "details",
           { class: "caution", id: "cautions" },
-          h(
-            "summary",
-            { id: "cautions-summary" },
-            `${simulated}Read the ${counted(count, "warning")} on these figures.`,
-          ),
+          h("summary", { id: "cautions-summary" }, `${simulated}See ${counted(count, "warning")}.`),
           findingsTable("warnings", [warnings]),
         )
       : simulated && notice("caution", simulated),
