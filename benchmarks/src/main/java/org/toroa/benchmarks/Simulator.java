@@ -23,13 +23,17 @@ public final class Simulator {
             TasmanFishery.write(Path.of(args[1]), SEED);
         } else if (args.length == 2 && args[0].equals("albatross")) {
             AlbatrossExample.write(Path.of(args[1]));
+        } else if (size > 0 && args[0].equals("ringed-albatrosses")) {
+            AlbatrossRinging.write(Path.of(args[1]), size, draws);
+        } else if (args.length == 2 && args[0].equals("ringed-shearwaters")) {
+            ShearwaterRinging.write(Path.of(args[1]), draws);
         } else if (size > 0 && args[0].equals("sets")) {
             Logbook.write(Path.of(args[1]), size, draws);
         } else if (size > 0 && size <= CubeProject.MOST_STRATA && args[0].equals("cube")) {
             CubeProject.write(Path.of(args[1]), size, draws);
         } else {
             System.err.println(
-                    "usage: example DIR | albatross DIR | tasman DIR | sets FILE ROWS | cube DIR STRATA (at most "
+                    "usage: example DIR | albatross DIR | tasman DIR | ringed-albatrosses FILE BIRDS" + " | ringed-shearwaters FILE | sets FILE ROWS | cube DIR STRATA (at most "
                             + CubeProject.MOST_STRATA + ")");
             System.exit(2);
         }

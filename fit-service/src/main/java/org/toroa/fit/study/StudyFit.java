@@ -1,5 +1,6 @@
 package org.toroa.fit.study;
 
+import org.toroa.fit.recapture.RecaptureFitter;
 import java.util.function.DoubleConsumer;
 import org.toroa.fit.population.PopulationFit;
 import org.toroa.fit.regression.StudyRegressions;
@@ -15,6 +16,7 @@ public final class StudyFit {
             case VIABILITY, MANAGEMENT ->
                 StudyRegressions.fit(study, study.settings().at("regressions"));
             case POPULATION -> PopulationFit.run(study, threads, progress);
+            case RECAPTURE -> RecaptureFitter.run(study, threads, progress);
             case SEFRA -> throw new IllegalArgumentException("SEFRA is no study");
         }
         study.findings().stopOnErrors();

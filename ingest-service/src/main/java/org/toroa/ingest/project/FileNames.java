@@ -20,6 +20,9 @@ public final class FileNames {
     private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dat", "xlsx", "zip", "gz");
     private static final Set<String> OTHER_DATA = Set.of("xls", "ods", "parquet", "rds", "rdata", "gpkg", "grd", "asc");
 
+    /** Of program MARK's encounter histories. */
+    private static final String MARK = "inp";
+
     private FileNames() {}
 
     /** Whether ingest needs the file's content, and not only its name. */
@@ -27,6 +30,7 @@ public final class FileNames {
         return !name.contains("/")
                 && (name.equals(Settings.FILE)
                         || mayHoldTables(name)
+                        || extension(name).equals(MARK)
                         || MapFile.isMap(name)
                         || MapFile.isCompanion(name));
     }
@@ -71,7 +75,7 @@ public final class FileNames {
 
     /** Of a study's file that is none of its tables. */
     static void explainUnnamed(String name, Findings findings) {
-        if ((mayHoldTables(name) || OTHER_DATA.contains(extension(name)))
+        if ((mayHoldTables(name) || extension(name).equals(MARK) || OTHER_DATA.contains(extension(name)))
                 && !name.toLowerCase(Locale.ROOT).startsWith("readme")) {
             findings.warn(
                     Place.file(name),

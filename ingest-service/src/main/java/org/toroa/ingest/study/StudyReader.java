@@ -1,6 +1,8 @@
 package org.toroa.ingest.study;
 
 import java.io.IOException;
+import org.toroa.models.recapture.RecaptureKeys;
+import org.toroa.ingest.recapture.HistoryFile;
 import java.util.Optional;
 import org.toroa.ingest.text.FileOptions;
 import org.toroa.ingest.text.Source;
@@ -26,13 +28,17 @@ public final class StudyReader {
             DataTable read = switch (kind) {
                 case POPULATION -> PlainTable.read(table, file, options, findings);
                 case VIABILITY, MANAGEMENT, SEFRA -> readOfLifeCycle(table, file, options, findings);
+                case RECAPTURE -> table.equals(RecaptureKeys.HISTORIES) ? HistoryFile.read(file, options, findings) : readOfLifeCycle(table, file, options, findings);
             };
             Account account = Account.of(table, "");
             account.kept().put(new Account.Kind(0, ""), (long) read.lines().size());
             records.accounts().add(account);
             records.tables().add(read);
         } catch (BadInputException e) {
-            findings.addAll(e.findings());
+            // A reader may stop on the faults that it has already reported.
+            if (!e.findings().equals(findings)) {
+                findings.addAll(e.findings());
+            }
         }
         return records;
     }

@@ -59,7 +59,7 @@ public final class Archive {
         return members;
     }
 
-    static boolean isZip(Source source) throws IOException {
+    public static boolean isZip(Source source) throws IOException {
         return Encoding.starts(source, 'P', 'K', 3, 4);
     }
 

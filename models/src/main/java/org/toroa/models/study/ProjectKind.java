@@ -1,5 +1,6 @@
 package org.toroa.models.study;
 
+import org.toroa.models.recapture.RecaptureRules;
 import java.util.Arrays;
 import org.toroa.models.population.PopulationRules;
 import org.toroa.models.sefra.SefraRules;
@@ -12,6 +13,7 @@ public enum ProjectKind {
     SEFRA,
     VIABILITY,
     MANAGEMENT,
+    RECAPTURE,
     POPULATION;
 
     public KindRules rules() {
@@ -20,6 +22,7 @@ public enum ProjectKind {
             case VIABILITY -> new ViabilityRules();
             case MANAGEMENT -> new ManagementRules();
             case POPULATION -> new PopulationRules();
+            case RECAPTURE -> new RecaptureRules();
         };
     }
 

@@ -3,6 +3,7 @@ package org.toroa.overlap.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.toroa.overlap.recapture.HistoryAssembly;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.toroa.models.finding.Finding;
@@ -29,6 +30,7 @@ public final class StudyAssembly {
         switch (settings.kind()) {
             case VIABILITY, MANAGEMENT -> {}
             case POPULATION -> PopulationAssembly.assemble(study, files);
+            case RECAPTURE -> HistoryAssembly.run(study);
             case SEFRA -> throw new IllegalArgumentException("SEFRA is no study");
         }
         study.findings().stopOnErrors();

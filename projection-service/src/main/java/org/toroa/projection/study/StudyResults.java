@@ -1,5 +1,6 @@
 package org.toroa.projection.study;
 
+import org.toroa.projection.recapture.RecaptureResults;
 import org.toroa.models.study.Study;
 import org.toroa.projection.management.ManagementResults;
 import org.toroa.projection.population.PopulationResults;
@@ -15,6 +16,7 @@ public final class StudyResults {
             case VIABILITY -> ViabilityResults.add(study, study.settings(), threads, result);
             case MANAGEMENT -> ManagementResults.add(study, threads, result);
             case POPULATION -> PopulationResults.add(study, result);
+            case RECAPTURE -> RecaptureResults.add(study, threads, result);
             case SEFRA -> throw new IllegalArgumentException("SEFRA is no study");
         }
         study.findings().stopOnErrors();
