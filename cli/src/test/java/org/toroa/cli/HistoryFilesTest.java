@@ -65,7 +65,8 @@ class HistoryFilesTest {
                 Arguments.of(
                         "a.csv",
                         sightings("Band,Date,Event,Group\n", (bird, year) -> bird + "," + (bird % 2 == 0 ? year + "-12-30" : (year + 1) + "-01-02") + ",seen," + sex(bird) + "\n"),
-                        "season_starts: 7"));
+                        "season_starts: 7"),
+ Arguments.of("a.csv", sightings("ring,date,group\n", (bird, year) -> (year % 2 == 0 ? "00" : "") + bird + "," + (1 + bird % 28) + "/03/" + year + "," + sex(bird) + "\n"), ""));
     }
 
     @ParameterizedTest
@@ -150,12 +151,14 @@ class HistoryFilesTest {
             ring,year,event/a,1981,1/a,1981,2/a,1982,2  | row 3: In 1981 this bird is "2"
             ring,year/a,1981/,1982                      | row 3, column ring
             ring,date/a,1981-12-30/a,1983-01-02         | season_starts
-            ring,date/a,03.04.1981/a,1982-01-02         | row 2: "03.04.1981" is not a year
+            ring,date/a,03.04.1981/a,1982-01-02         | row 2: "03.04.1981" could be day first
+            ring,year/a,81-82/a,1982                    | row 2: "81-82" is not a year
+            ch,group/110,male/101,Male                  | is also spelt
             ring,year,group/a,1981,f/a,1982,m           | row 3: This bird's group
             ring,year,removed/a,1981,1/a,1982,0         | after it was removed
             ch/001/001                                  | No bird is released
             """)
     void refusesATable(String rows, String message) {
-        assertThat(Stages.refusal(Ringed.project("a.csv", rows.replace('/', '\n'), ""))).contains(message);
+        assertThat(Stages.refusal(Ringed.project("a.csv", rows.replace('/', '\n'), BY_GROUP))).contains(message);
     }
 }

@@ -1,4 +1,8 @@
 package org.toroa.fit.recapture;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.text.Normalizer;
 import org.toroa.models.recapture.Formula;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -118,7 +122,26 @@ final class FormulaCheck {
                 : List.of();
         lacking.forEach(bird -> findings.error(
                 bird.place().column(name), "This bird has no value, which " + Words.quote(formula.text()) + " needs.", "Give it, or leave the bird out."));
+        if (variables.isTrait(name)) {
+            checkSpelling(name);
+        }
         return meanings == 1 && lacking.isEmpty();
+    }
+
+    /** Male and male must not be two classes. */
+    private void checkSpelling(String trait) {
+        Map<String, String> spellings = new HashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (History bird : variables.histories.birds()) {
+            String level = bird.traits().getOrDefault(trait, "");
+            if (seen.add(level) && Node.parse(level).isEmpty()) {
+                String plain = Normalizer.normalize(level, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\s._]", "");
+                String other = spellings.putIfAbsent(plain, level);
+                if (other != null) {
+                    findings.error(bird.place().column(trait), Words.quote(level) + " is also spelt " + Words.quote(other) + ".", "Spell it in one way.");
+                }
+            }
+        }
     }
 
     private void fault(String cause, String mend) {

@@ -67,7 +67,7 @@ final class Headerless {
     }
 
     private boolean isSingle(int column) {
-        return mostly(column, cell -> cell.length() <= 1 || cell.equals("NA"));
+        return mostly(column, cell -> cell.length() <= 1 || cell.matches("NA|\\d\\.0"));
     }
 
     private boolean isWords(int column) {

@@ -25,8 +25,6 @@ import org.toroa.models.study.DataTable.Line;
  * @param others each further column's stored name
  */
 record HistoryLayout(List<Integer> occasions, List<Integer> years, Map<String, Integer> others) {
-    private static final Pattern WHEN = Pattern.compile("((?:1[89]|2[01])\\d\\d)(?:\\.0|([-/.])(\\d\\d?)\\2\\d\\d?(?:[T ].*)?|[-/](\\d\\d|\\d{4}))?");
-
     /** As pandas saves a column of whole numbers that has a gap. */
     private static final Pattern WHOLE = Pattern.compile("\\d+\\.0");
 
@@ -43,12 +41,18 @@ record HistoryLayout(List<Integer> occasions, List<Integer> years, Map<String, I
                         "Give from 2 to " + Histories.MOST_OCCASIONS + ". If a spreadsheet took away their leading zeros, format the column as text.");
             }
         }
+        Integer when = others.get(HistoryColumns.WHEN);
+        SightingDates dates = new SightingDates(when == null ? List.of() : rows.stream().map(row -> row.cells().get(when)).toList());
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Line row = rows.get(i);
             Place at = Place.row(place.file(), row.row());
             List<String> cells = new ArrayList<>();
-            others.forEach((name, column) -> cells.add(cell(name, row.cells().get(column), at, findings)));
+            others.forEach((name, column) -> cells.add(switch (name) {
+ case HistoryColumns.WHEN -> dates.read(row.cells().get(column), at, findings);
+ case HistoryColumns.EVENT -> event(row.cells().get(column));
+ default -> row.cells().get(column);
+}));
             if (!occasions.isEmpty()) {
                 cells.add(String.join(" ", events.get(i)));
             }
@@ -74,27 +78,5 @@ record HistoryLayout(List<Integer> occasions, List<Integer> years, Map<String, I
 
     private static String event(String cell) {
         return cell.isEmpty() ? HistoryColumns.BLANK : WHOLE.matcher(cell).matches() ? cell.substring(0, cell.length() - 2) : cell.replace(' ', '_');
-    }
-
-    private static String cell(String column, String text, Place place, Findings findings) {
-        if (!column.equals(HistoryColumns.WHEN)) {
-            return column.equals(HistoryColumns.EVENT) ? event(text) : text;
-        }
-        Matcher when = WHEN.matcher(text);
-        if (when.matches()) {
-            int year = Integer.parseInt(when.group(1));
-            int month = when.group(3) == null ? 0 : Integer.parseInt(when.group(3));
-            if (month >= 1 && month <= 12) {
-                return String.format(Locale.ROOT, "%d-%02d", year, month);
-            }
-            // A season, as 1984/85.
-            if (when.group(3) == null && (when.group(4) == null || Integer.parseInt(when.group(4)) % 100 == (year + 1) % 100)) {
-                return when.group(1);
-            }
-        } else if (text.matches("\\d{1,3}")) {
-            return text;
-        }
-        findings.error(place, Words.quote(text) + " is not a year, a season or a date.", "Write it as 1984, 1984/85 or 1984-11-30.");
-        return text;
     }
 }

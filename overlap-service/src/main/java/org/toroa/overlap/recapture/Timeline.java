@@ -78,7 +78,7 @@ final class Timeline {
             if (sheet.entries().stream().anyMatch(entry -> entry.ring().isEmpty() || entry.count() != 1)) {
                 findings.error(sheet.place(), "These histories cannot be joined to the sightings of the other files.", "Give one row for each bird, with its ring.");
             }
-            sheet.entries().forEach(entry -> birds.computeIfAbsent(entry.ring().toUpperCase(Locale.ROOT), ring -> new ArrayList<>()).add(Map.entry(sheet.years(), entry)));
+            sheet.entries().forEach(entry -> birds.computeIfAbsent(plain(entry.ring()), ring -> new ArrayList<>()).add(Map.entry(sheet.years(), entry)));
         }
         findings.stopOnErrors();
         List<String> unseen = new ArrayList<>(Collections.nCopies(lastYear - firstYear + 1, Histories.NOT_SEEN));
@@ -130,6 +130,11 @@ final class Timeline {
         List<Place> rows = records.stream().map(record -> record.getValue().place()).toList();
         String file = rows.get(rows.size() - 1).file();
         return new Entry(events, 1, removedIn < Range.OPEN, first.ring(), age, traits, RowList.of(rows.stream().filter(row -> row.file().equals(file)).toList()));
+    }
+
+    /** One season's file may have been through a spreadsheet, which drops leading zeros, and another's not. */
+    private static String plain(String ring) {
+        return ring.toUpperCase(Locale.ROOT).replace(" ", "").replaceFirst("^0+(?=\\d+$)", "");
     }
 
     private static int lastSighting(List<String> events) {
