@@ -268,6 +268,7 @@ class PageIT {
     @ParameterizedTest
     @Order(7)
     @CsvSource({
+        "ringing, capture-recapture analysis",
         "black-browed-albatross, integrated population model","balearic-shearwater, population viability analysis", "flesh-footed-shearwater, comparison of management actions"})
     void everyOtherKindIsShownByItsReport(String example, String subject) throws IOException {
         submit(administrator, example, PageProjects.example(example));

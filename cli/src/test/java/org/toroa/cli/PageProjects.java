@@ -53,8 +53,13 @@ final class PageProjects {
 
     private PageProjects() {}
 
-    /** One of examples/, less any long search. */
+    /** One of examples/, less any long search. Those of recapture are all long, so "ringing" stands in. */
     static Project example(String name) {
+        if (name.equals("ringing")) {
+            return new Project(Map.of(
+                    "toroa.yaml", "{kind: recapture, simulated: true, histories: birds.inp, models: {yearly: {phi: time}, steady: {}}}",
+                    "birds.inp", "1111 30;\n1110 12;\n1101 9;\n1011 8;\n1100 15;\n1010 4;\n1000 22;\n0111 35;\n0110 14;\n0101 9;\n0100 20;\n0011 44;\n0010 25;\n"));
+        }
         Project whole = Project.of(Project.ROOT.resolve("examples").resolve(name));
         return name.equals("black-browed-albatross")
                 ? whole.replacing("toroa.yaml", "^(covariate_sets|variants|  [ivx]+ ).*\n", "").appending("toroa.yaml", "search: {starts: 1, profile: false}")

@@ -22,7 +22,8 @@ import org.toroa.projection.document.Figure;
 final class ReportPage {
     private static final Pattern FIGURES = Pattern.compile("(?s)([-+−<>≤≥±~$(]? ?\\d.*|NA|unknown|[-–—]|)");
     private static final Pattern SHA_256 = Pattern.compile("[0-9a-f]{64}");
-    private static final Pattern WITH_INTERVAL = Pattern.compile("(\\S+) (\\(\\S+ to \\S+\\))");
+    private static final Pattern WITH_INTERVAL = Pattern.compile("(\\S+) (\\(\\S+ to \\S+\\))(.*)");
+    private static final int SHORT_CELL = 16;
     private static final int LONG_CELL = 36;
 
     private final Markup page = new Markup();
@@ -129,7 +130,7 @@ final class ReportPage {
     /** On a narrow page a cell may break before its interval, but not within it. */
     private static Markup unbroken(String cell) {
         Matcher parts = WITH_INTERVAL.matcher(cell);
-        return parts.matches() ? new Markup().add("%s <span class=\"interval\">%s</span>", parts.group(1), parts.group(2)) : new Markup().add("%s", cell);
+        return parts.matches() ? new Markup().add("<span class=\"unbroken\">%s</span> <span class=\"unbroken\">%s</span>%s", parts.group(1), parts.group(2), parts.group(3)) : new Markup().add("%s", cell);
     }
 
     /** Figures stand to the right, and words to the left. */
@@ -142,7 +143,10 @@ final class ReportPage {
             return "name long";
         }
         long figures = cells.stream().filter(FIGURES.asMatchPredicate()).count();
-        return column > 0 && 2 * figures > cells.size() ? "" : "name";
+        if (column > 0 && 2 * figures > cells.size()) {
+            return "";
+        }
+        return cells.stream().allMatch(cell -> cell.length() <= SHORT_CELL) ? "name short" : "name";
     }
 
     private static Markup alarmIf(boolean alarming) {

@@ -71,8 +71,8 @@ export function table(id, title, columns, rows) {
 
 /** On a narrow screen a cell may break before its interval, but not within it. @param {Child} cell @returns {Child[]} */
 function unbroken(cell) {
-  const parts = typeof cell === "string" && /^(\S+ )(\(\S+ to \S+\))$/.exec(cell);
-  return parts ? [parts[1], h("span", { class: "interval" }, parts[2])] : [cell];
+  const parts = typeof cell === "string" && /^(\S+) (\(\S+ to \S+\)|→ \S+)$/.exec(cell);
+  return parts ? [h("span", { class: "unbroken" }, parts[1]), " ", h("span", { class: "unbroken" }, parts[2])] : [cell];
 }
 
 /** @param {import("./chart/types.js").Heading} heading */

@@ -38,7 +38,7 @@ export function absenceOf({ rights, result }, cells) {
   if (cells) {
     return cells.total > 0
       ? "There is no map, since this overlap came as sums with no positions. Effort by cell would give one."
-      : "There is no map, since no such fishing has a position.";
+      : "There was no such fishing. Try another taxon, month, fishery group or gear.";
   }
   return (rights.administrator || rights.agency) && result.files_expired.length > 0
     ? "This revision's cells are no longer kept: only those of pinned revisions and the last five others are."
