@@ -39,3 +39,8 @@ cat(sprintf(
   "ten times the birds: %.1f times the distinct histories (%d), %.1f times the time (%.2f s)\n",
   large$histories / small$histories, large$histories, large$seconds / small$seconds, large$seconds
 ))
+
+first <- file.path(work, "warm-geese-fit-1", "run.json")
+if (file.exists(first)) {
+  cat(sprintf("the service's first fit of the geese: %.4f s\n", jsonlite::read_json(first)$fits[["copy-1"]]$seconds))
+}

@@ -51,13 +51,16 @@ final class Choice {
 
     /** Each option's share of {@link #room}, or 0 if it is fixed. */
     double[] shares(ToDoubleFunction<Logit> valueOf) {
-        double[] logits = options.stream()
-                .mapToDouble(option -> option.isEstimated()
-                        ? valueOf.applyAsDouble(Objects.requireNonNull(option.logit()))
-                        : option.isFree() ? 0 : Double.NEGATIVE_INFINITY)
-                .toArray();
-        double largest = Arrays.stream(logits).max().orElseThrow();
-        double total = Arrays.stream(logits).map(logit -> Math.exp(logit - largest)).sum();
-        return Arrays.stream(logits).map(logit -> Math.exp(logit - largest) / total).toArray();
+        double[] shares = new double[options.size()];
+        double total = 0;
+        for (int i = 0; i < shares.length; i++) {
+            Option option = options.get(i);
+            shares[i] = option.isEstimated() ? Links.odds(valueOf.applyAsDouble(Objects.requireNonNull(option.logit()))) : option.isFree() ? 1 : 0;
+            total += shares[i];
+        }
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] /= total;
+        }
+        return shares;
     }
 }

@@ -74,7 +74,7 @@ final class Design {
                 }
             }
         });
-        rows = logits.stream().map(this::row).toArray(Entries[]::new);
+        rows = logits.stream().map(this::workOut).toArray(Entries[]::new);
     }
 
     int size() {
@@ -177,6 +177,10 @@ final class Design {
 
     /** Also of a logit that the likelihood does not need, such as a typical bird's. */
     Entries row(Logit logit) {
+        return logit.index >= 0 ? rows[logit.index] : workOut(logit);
+    }
+
+    private Entries workOut(Logit logit) {
         Map<Logit.Column, Integer> indices = kept.getOrDefault(List.of(logit.parameter, logit.formula), Map.of());
         SortedMap<Integer, Double> sum = new TreeMap<>();
         logit.entries.forEach((column, value) -> {

@@ -1,4 +1,7 @@
 package org.toroa.fit.recapture;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.toroa.models.finding.Words;
 import org.toroa.models.recapture.Histories;
@@ -31,10 +34,31 @@ final class ForwardAlgorithm {
         }
     }
 
+    /** What has been worked out for one kind of bird, by occasion and event. It saves looking up each step's context. */
+    private static final class Known {
+        final int kinds;
+        final int[][][] markings;
+        final int[][][] steps;
+
+        /** The chance of never being seen after each occasion. */
+        final Vector[] tails;
+
+        Known(Histories histories) {
+            kinds = histories.events().size() + 1;
+            markings = new int[histories.occasions() * kinds][][];
+            steps = new int[2 * markings.length][][];
+            tails = new Vector[histories.occasions()];
+        }
+    }
+
     private static final int IMPOSSIBLE = -2;
+
+    /** With individual covariates each bird is a kind of its own, and is not worth remembering. */
+    private static final int MOST_KINDS = 1000;
 
     private final Circuit circuit;
     private final int states;
+    private final Needs needs;
     private final Part initial;
     private final Part firstEvents;
     private final Part transitions;
@@ -45,13 +69,15 @@ final class ForwardAlgorithm {
     /** By transition matrix, event matrix and event. */
     private final IdentityHashMap<int[][], IdentityHashMap<int[][], int[][][]>> steps = new IdentityHashMap<>();
 
-    ForwardAlgorithm(Circuit circuit, int states, Part initial, Part firstEvents, Part transitions, Part events) {
+    /** Takes the needs of the whole model, and its initial states, first events, transitions and later events. */
+    ForwardAlgorithm(Circuit circuit, int states, Needs needs, List<Part> parts) {
         this.circuit = circuit;
         this.states = states;
-        this.initial = initial;
-        this.firstEvents = firstEvents;
-        this.transitions = transitions;
-        this.events = events;
+        this.needs = needs;
+        initial = parts.get(0);
+        firstEvents = parts.get(1);
+        transitions = parts.get(2);
+        events = parts.get(3);
         certain = new Vector[states];
         Arrays.setAll(certain, known -> new Vector(IntStream.range(0, states).map(state -> state == known ? Circuit.ONE : Circuit.ZERO).toArray()));
         ones = new Vector(new int[states]);
@@ -59,9 +85,15 @@ final class ForwardAlgorithm {
 
     void addAll(Histories histories, String model, Findings findings) {
         Vector unmarked = new Vector(new int[] {Circuit.ONE});
+        Map<Context, Known> kinds = new HashMap<>();
         for (int bird = 0; bird < histories.birds().size(); bird++) {
             History history = histories.birds().get(bird);
-            int occasion = add(unmarked, history, bird);
+            int marked = history.first();
+            Context marking = new Context(marked, history.age(), marked, bird, false);
+            if (kinds.size() > MOST_KINDS) {
+                kinds.clear();
+            }
+            int occasion = add(unmarked, history, marking, kinds.computeIfAbsent(needs.kindOfBird(marking), any -> new Known(histories)));
             if (occasion >= 0) {
                 String event = history.event(occasion) > 0 ? "the event " + Words.quote(histories.events().get(history.event(occasion))) + " in " : "not being seen in or after ";
                 findings.error(
@@ -73,11 +105,14 @@ final class ForwardAlgorithm {
     }
 
     /** Returns the occasion at which the history becomes impossible, or −1. */
-    private int add(Vector unmarked, History history, int bird) {
-        int marked = history.first();
+    private int add(Vector unmarked, History history, Context marking, Known known) {
+        int marked = marking.occasion();
         int last = history.last();
-        Context marking = new Context(marked, history.age(), marked, bird, false);
-        Vector forward = forward(unmarked, step(initial.in(marking), firstEvents.in(marking), history.event(marked)));
+        int at = marked * known.kinds + history.event(marked);
+        if (known.markings[at] == null) {
+            known.markings[at] = step(initial.in(marking), firstEvents.in(marking), history.event(marked));
+        }
+        Vector forward = forward(unmarked, known.markings[at]);
         for (int occasion = marked; ; occasion++) {
             if (forward.only == IMPOSSIBLE) {
                 return occasion;
@@ -89,12 +124,9 @@ final class ForwardAlgorithm {
             if (occasion == last) {
                 break;
             }
-            forward = forward(forward, step(history, bird, marked, occasion));
+            forward = forward(forward, step(history, marking, occasion, known));
         }
-        Vector backward = ones;
-        for (int occasion = history.removed() ? -1 : history.codes().length() - 2; occasion >= last; occasion--) {
-            backward = backward(step(history, bird, marked, occasion), backward);
-        }
+        Vector backward = history.removed() ? ones : tail(history, marking, last, known);
         for (int state = 0; state < states; state++) {
             circuit.add(forward.nodes[state], backward.nodes[state]);
         }
@@ -106,11 +138,30 @@ final class ForwardAlgorithm {
         return -1;
     }
 
-    private int[][] step(History history, int bird, int marked, int occasion) {
-        Context leaving = Context.leaving(history, bird, marked, occasion);
+    private Vector tail(History history, Context marking, int last, Known known) {
+        boolean usual = history.codes().indexOf(History.code(History.NOT_LOOKED), last) < 0;
+        if (usual && known.tails[last] != null) {
+            return known.tails[last];
+        }
+        Vector backward = ones;
+        for (int occasion = history.codes().length() - 2; occasion >= last; occasion--) {
+            backward = backward(step(history, marking, occasion, known), backward);
+        }
+        if (usual) {
+            known.tails[last] = backward;
+        }
+        return backward;
+    }
+
+    private int[][] step(History history, Context marking, int occasion, Known known) {
         int event = history.event(occasion + 1);
-        int[][] moves = transitions.in(leaving);
-        return event == History.NOT_LOOKED ? moves : step(moves, events.in(leaving.arriving()), event);
+        int at = 2 * (occasion * known.kinds + event + 1) + (history.event(occasion) > History.NOT_SEEN ? 1 : 0);
+        if (known.steps[at] == null) {
+            Context leaving = Context.leaving(history, marking.bird(), marking.occasion(), occasion);
+            int[][] moves = transitions.in(leaving);
+            known.steps[at] = event == History.NOT_LOOKED ? moves : step(moves, events.in(leaving.arriving()), event);
+        }
+        return known.steps[at];
     }
 
     /** The chance of each move and then this event. */

@@ -23,8 +23,11 @@ record Label(String variable, String text, int order) implements Comparable<Labe
     /** As phi_male_1984: the year comes last, and a life cycle can use the name as it is. */
     static String name(String parameter, Collection<Label> labels) {
         StringBuilder name = new StringBuilder(parameter);
-        labels.stream().filter(label -> !label.isYear()).forEach(label -> name.append('_').append(label.text));
-        labels.stream().filter(Label::isYear).forEach(label -> name.append('_').append(label.text));
+        StringBuilder year = new StringBuilder();
+        for (Label label : labels) {
+            (label.isYear() ? year : name).append('_').append(label.text);
+        }
+        name.append(year);
         return NOT_OF_A_NAME.matcher(name).replaceAll("_");
     }
 

@@ -41,6 +41,10 @@ final class Links {
         }
     }
 
+    static double odds(double logit) {
+        return Math.exp(Math.min(logit, LARGEST_LOGIT));
+    }
+
     int size() {
         return starts[choices.length];
     }
@@ -51,7 +55,7 @@ final class Links {
             Choice choice = choices[c];
             double total = 0;
             for (int i = starts[c]; i < starts[c + 1]; i++) {
-                yearly[i] = logits[i] >= 0 ? Math.exp(Math.min(linked[logits[i]], LARGEST_LOGIT)) : logits[i] == REST ? 1 : 0;
+                yearly[i] = logits[i] >= 0 ? odds(linked[logits[i]]) : logits[i] == REST ? 1 : 0;
                 total += yearly[i];
             }
             for (int i = starts[c]; i < starts[c + 1]; i++) {

@@ -52,7 +52,7 @@ final class ModelBuilder {
         Part first = structure.firstEvents().isEmpty()
                 ? new Part(states, structure.events(), events, Role.MARKING, true, this)
                 : new Part(states, structure.firstEvents(), events, Role.OTHER, true, this);
-        new ForwardAlgorithm(circuit, states.size(), initial, first, transitions, later).addAll(variables.histories, model.name(), findings);
+        new ForwardAlgorithm(circuit, states.size(), needs(Structure.cells(structure.steps())), List.of(initial, first, transitions, later)).addAll(variables.histories, model.name(), findings);
         findings.stopOnErrors();
         return new BuiltModel(model, circuit.compile(), List.of(transitions, later, initial, first), logits.applied, variables, findings);
     }

@@ -70,6 +70,11 @@ final class Needs {
         return alike;
     }
 
+    /** Birds for which this is the same at marking have the same contexts ever after. */
+    Context kindOfBird(Context marking) {
+        return new Context(0, Math.min(marking.age(), oldest), cohort || oldest > 0 ? marking.cohort() : 0, birds[marking.bird()], false);
+    }
+
     Context reduce(Context full) {
         return new Context(
                 occasions[full.occasion()], Math.min(full.age(), oldest), cohort ? full.cohort() : 0, birds[full.bird()], trap && full.seenLast());

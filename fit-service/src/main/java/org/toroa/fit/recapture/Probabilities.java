@@ -40,9 +40,10 @@ final class Probabilities {
         });
         all.values().stream().filter(probability -> probability.isNamed).forEach(named::add);
         tellApart();
+        named.forEach(probability -> probability.labels.sort(Comparator.comparing(Label::isYear)));
         List<String> parameters = List.copyOf(model.model.formulas().keySet());
         named.sort(Comparator.comparingInt((Probability probability) -> parameters.indexOf(probability.cell.parameter()))
-                .thenComparing(probability -> probability.labels.stream().sorted(Comparator.comparing(Label::isYear)).toList(), Label::compare));
+                .thenComparing(probability -> probability.labels, Label::compare));
         Set<String> taken = new HashSet<>();
         named.forEach(probability -> probability.name = unique(Label.name(probability.cell.parameter(), probability.labels), taken));
     }
@@ -79,7 +80,11 @@ final class Probabilities {
                 probability -> probability.neighbours.stream().filter(label -> !label.variable().equals(Variables.TO)).toList(),
                 probability -> List.of(Variables.label(Variables.STATE, probability.cell.from()), Variables.label(Variables.TO, probability.cell.to())));
         for (Function<Probability, List<Label>> source : sources) {
-            for (List<Probability> alike : named.stream().collect(Collectors.groupingBy(each -> Label.name(each.cell.parameter(), each.labels))).values()) {
+            Map<String, List<Probability>> byName = named.stream().collect(Collectors.groupingBy(each -> Label.name(each.cell.parameter(), each.labels)));
+            if (byName.size() == named.size()) {
+                return;
+            }
+            for (List<Probability> alike : byName.values()) {
                 for (Probability probability : alike.size() > 1 ? alike : List.<Probability>of()) {
                     for (Label label : source.apply(probability)) {
                         if (probability.labels.stream().noneMatch(own -> own.variable().equals(label.variable()))
