@@ -77,6 +77,26 @@ class ViabilityProjectsTest {
         assertThat(run.warnings()).contains("simulated");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2001,10,Day,-31,159,900,1   | name=x                                   | "Day" is written "day"
+            2001,010,day,-31,159,900,1  | name=x                                   | "010" is written "10"
+            Total,10,day,-31,159,900,1  | name=x                                   | row 1202: This row seems to be a total
+            2001,10,day,-31,159,900,1   | files.simulated-logbook.csv.unit=hooks   | which a table of logbook cannot have
+            2001,10,day,-31,159,900,1   | closure.rate=S_bycatch                   | and that lowers λ
+            2001,10,day,-31,159,900,1   | regressions.captures.use=mean only       | not in the model that is used
+            """)
+    void slipsThatWouldGiveAWrongFigureAreRefused(String row, String override, String message) {
+        assertThat(refusal(FLESH_FOOTED.appending("simulated-observer.csv", row), override))
+                .contains(message);
+    }
+
+    @Test
+    void aColonyInTheWrongHemisphereIsWarnedOf() throws Exception {
+        assertThat(study(FLESH_FOOTED, "closure.colony.lat=31.55").warnings())
+                .contains("No set of the logbook lies in any closure");
+    }
+
     /** λ² − 0.9 λ − 0.15 = 0. */
     @ParameterizedTest
     @ValueSource(
@@ -118,7 +138,8 @@ class ViabilityProjectsTest {
             0,0.3/0.5               | a.csv, row 2: The matrix is not square
             0,0.3/NA,0.9            | a.csv, row 2, column 1: The entry cannot be "NA"
             NA,NA/0,0.3/0.5,-0.9    | The entry cannot be "-0.9"
-            ,a,b/b,0,0.3/a,0.5,0.9  | the stages in different orders
+            ,a,b/B,0,0.3/A,0.5,0.9  | the stages in different orders
+            from,a,b/a,0,1/b,1,0.9  | Transpose the matrix
             """)
     void aFaultyMatrixIsRefusedByName(String rows, String message) {
         assertThat(refusal(MATRIX.with("a.csv", rows.replace('/', '\n')))).contains(message);
@@ -136,6 +157,8 @@ class ViabilityProjectsTest {
             matrix=a.csv              | Give the life cycle in one way only
             first_year=2020           | "first_year" is not a setting
             scenarios.baseline={}     | none named baseline
+            projection.start=0.5      | under the threshold of extinction
+            rates.S={by_year: [1,000]} | no thousands separator
             kind=viabilty             | kind cannot be "viabilty"
             """)
     void faultySettingsAreRefusedByName(String override, String message) {
@@ -197,6 +220,11 @@ class ViabilityProjectsTest {
                 .isCloseTo(0.8 + 0.5 / (1 + 4 * Math.exp(-1.96 * 0.25)), within(0.004));
         assertThat(refusal(project.with("nests-a.csv", "fledged,nests,discards\n20,100,\n")))
                 .contains("nests-a.csv, row 2, column Discards: The value is missing");
+        assertThat(refusal(project.with("nests-a.csv", "fledged,nests,discards\n20,100,-999\n")))
+                .contains("a usual code for a missing value");
+        assertThat(refusal(project.with("nests-a.csv", "fledged,nests,discards\n1,5,0\n2,5,0\n1,5,1\n3,5,1\n7,20,2\n")))
+                .contains("row 6: This row seems to be a total");
+        assertThat(study(project, "rates.discards=10000").warnings()).contains("data run from about 0 to 10");
         assertThat(refusal(project.with("nests-a.csv", "fledged,nest,discards\n20,100,0\n")))
                 .contains("If \"nest\" is that column");
     }

@@ -3,6 +3,7 @@ package org.toroa.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -198,6 +199,17 @@ class WhatIfTest {
                 "polygon: [{lat: -90, lon: -180}, {lat: -90, lon: 180}, {lat: 90, lon: 180}, {lat: 90, lon: -180}]";
         assertThat(whatIf("{close: {" + world + "}}", reader).taxa())
                 .allMatch(taxon -> taxon.deaths().upper() == 0);
+        String cell = "{close: {cells: {lat: -42.5, lon: 177.5}}}";
+        TaxonChange exact = whatIf(cell).taxa().get(0);
+        TaxonChange pooled = whatIf(cell, reader).taxa().get(0);
+        double share = exact.changeInDeaths().mean()
+                / exact.before().summary(Quantity.DEATHS).mean();
+        // Counts are whole, and of three years.
+        assertThat(pooled.changeInDeaths().mean())
+                .isNegative()
+                .isCloseTo(exact.changeInDeaths().mean(), within(1.0 / 3));
+        assertThat(pooled.deaths().upper())
+                .isCloseTo(exact.before().summary(Quantity.DEATHS).upper() * (1 + share), withinPercentage(2));
         for (String finer : List.of("months: 1", "fishery_groups: Bravo", "effort: displace")) {
             assertSame(whatIf("{close: {" + world + ", " + finer + "}}", reader), fitted.projection());
         }
@@ -210,7 +222,7 @@ class WhatIfTest {
                         .orElseThrow()
                         .ranked())
                 .isNotEmpty()
-                .allMatch(cell -> cell.month() == 0);
+                .allMatch(ranked -> ranked.month() == 0);
     }
 
     @ParameterizedTest
@@ -219,6 +231,7 @@ class WhatIfTest {
             {close: {months: [1,2,3,4,5,6,7,8,9,10,11,12], effort: displace}}     | nowhere to go
             {close: {effort: remove}}                                             | Give cells, a polygon or months
             {close: {polygon: [{lat: 0, lon: 170}, {lat: 0, lon: -170}, {lat: 9, lon: 170}]}} | write 190 for -170
+            {close: {polygon: [{lat: 0, lon: 170}, {lat: 0, lon: 180}, {lat: 0, lon: -180}, {lat: 9, lon: -180}, {lat: 9, lon: 180}]}} | write 190
             {rank: {species: XYZ}}                                                | is not assessed
             """)
     void refusals(String yaml, String message) {

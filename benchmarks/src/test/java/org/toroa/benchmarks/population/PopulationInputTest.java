@@ -85,6 +85,15 @@ class PopulationInputTest {
     }
 
     @Test
+    void slipsThatWouldMoveTheFitAreNamed() throws IOException {
+        small.with("colony.csv", text -> text.replaceAll("(2008,\\d+)", "$10"));
+        assertThat(warnings(small.assembled())).contains("column breeding_pairs: This count is");
+        small.with("covariates.csv", text -> text.replaceAll("(?m)^2011,[^,]*", "2011,-999"));
+        small.with("colony-2.csv", text -> "year,breeding_pairs,chicks_fledged\n1999,60,100\n");
+        assertThat(faults()).contains("a usual code for a missing value", "no more chicks than pairs");
+    }
+
+    @Test
     void whereAFleetDidNotFishIsForTheAdministratorAlone() {
         small.with("bycatch-rates.csv", text -> text + "Nets,2012,1,2012,12,-30,-20,10,20,1,1,0.5\n");
         assertThat(catchThrowableOfType(BadInputException.class, small::assembled)

@@ -78,7 +78,8 @@ final class Profile {
                 step = near + (far - near) * Math.max(0.02, Math.min(0.98, share));
             }
         }
-        return Double.isNaN(far) ? Double.NaN : best[parameter] + Math.copySign(step, firstStep);
+        // The nearest value that is known to be outside, so that the interval errs wide.
+        return best[parameter] + Math.copySign(far, firstStep);
     }
 
     private double rootDeviance(int parameter, double value) {

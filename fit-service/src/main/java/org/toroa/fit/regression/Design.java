@@ -100,7 +100,7 @@ final class Design {
         List<String> levels = regression.rows().stream()
                 .map(row -> row.labels().get(factor))
                 .distinct()
-                .sorted()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();
         return levels.stream().allMatch(NUMBER.asMatchPredicate())
                 ? levels.stream()

@@ -1,13 +1,18 @@
 package org.toroa.fit.regression;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
+import org.toroa.models.study.Node;
 import org.toroa.models.table.Decimals;
 
 /** A model's place among its rivals. {@code weight} is its Akaike weight. */
@@ -40,6 +45,9 @@ public record Ranking(Estimates estimates, double deltaAic, double weight) {
                     regression.place(), "The regression has no rows, or no models.", "Give at least one of each.");
         }
         regression.rows().forEach(row -> checkRow(regression, row, findings));
+        for (int factor = 0; factor < regression.factors().size(); factor++) {
+            checkSpellings(regression, factor, findings);
+        }
         Set<String> names = new HashSet<>();
         for (Regression.Model model : regression.models()) {
             if (!names.add(model.name())
@@ -50,6 +58,25 @@ public record Ranking(Estimates estimates, double deltaAic, double weight) {
                         "Keep one.");
             }
             model.terms().forEach(term -> checkTerm(regression, term, model.place(), findings));
+        }
+    }
+
+    /** "Day" beside "day", or 05 beside 5, would be a level of its own. */
+    private static void checkSpellings(Regression regression, int factor, Findings findings) {
+        Map<String, String> spellings = new HashMap<>();
+        for (Regression.Row row : regression.rows()) {
+            String label = row.labels().get(factor);
+            OptionalDouble number = Node.parse(label);
+            String plain = number.isPresent()
+                    ? Double.toString(number.getAsDouble())
+                    : label.toLowerCase(Locale.ROOT).replaceAll("[\\s_]", "");
+            String first = spellings.computeIfAbsent(plain, any -> label);
+            if (!first.equals(label)) {
+                findings.error(
+                        row.place().column(regression.factors().get(factor)),
+                        Words.quote(label) + " is written " + Words.quote(first) + " in an earlier row.",
+                        "Write each level in one way.");
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.table.Decimals;
@@ -178,6 +179,11 @@ final class Scoring {
     }
 
     private void warn(String cause, String mend) {
-        findings.warn(model.place(), "The model " + Words.quote(model.name()) + " " + cause, mend);
+        // It can name an agency's rows and levels.
+        findings.warn(
+                Finding.Kind.ACROSS_FLEETS,
+                model.place(),
+                "The model " + Words.quote(model.name()) + " " + cause,
+                mend);
     }
 }

@@ -117,6 +117,19 @@ public final class StudyRegressions {
         List<VitalRate.Estimate> rates = coefficients(name, used.orElseThrow()).stream()
                 .map(each -> VitalRate.Estimate.fixed(each.rate(), Scale.ANY, each.estimate(), given.place()))
                 .toList();
+        ranked.stream()
+                .flatMap(rank -> coefficients(name, rank.estimates()).stream())
+                .map(RegressionFits.Coefficient::rate)
+                .distinct()
+                .filter(rate -> rates.stream().noneMatch(own -> own.name().equals(rate))
+                        && study.settings().mentions(rate))
+                .forEach(
+                        rate -> study.findings()
+                                .error(
+                                        given.place(),
+                                        "toroa.yaml names " + rate + ", which is not in the model that is used, "
+                                                + Words.quote(wanted) + ".",
+                                        "By default that is the one of least AIC. To keep the term anyway, name a model that has it under use."));
         new EstimatedRates(
                         rates,
                         List.of(new Covariance(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.toroa.ingest.settings.ReadingRules;
 import org.toroa.ingest.settings.SettingsReader;
+import org.toroa.ingest.study.StudyFileCheck;
 import org.toroa.ingest.table.Table;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.BadInputException;
@@ -58,7 +59,8 @@ public record FileCheck(Table table, List<Records> parts, Findings findings) {
             throw BadInputException.of(
                     Place.file(file.name()),
                     "Its name does not say which table it is.",
-                    "Give --as with " + Words.either(Table.names()) + ".");
+                    "Give --as with " + Words.either(Table.names()) + "; or, for another kind of project, "
+                            + Words.either(StudyFileCheck.tableNames()) + ".");
         }
         List<Records> parts = reader.read(List.of(table));
         reference.addAll(parts);

@@ -3,8 +3,8 @@ package org.toroa.ingest.study;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.toroa.ingest.text.CellGrid;
 import org.toroa.ingest.text.FileOptions;
@@ -44,9 +44,8 @@ final class MatrixTable {
                 || body.stream().anyMatch(line -> line.cells().size() - skipped != body.size())) {
             throw notSquare(place, stages.size(), body, skipped);
         }
-        if (labelled && !stages.equals(beside) && Set.copyOf(stages).equals(Set.copyOf(beside))) {
-            findings.error(
-                    place, "The rows and the columns have the stages in different orders.", "Put both in one order.");
+        if (labelled && headed) {
+            checkNames(first.size() > width ? first.get(0) : "", stages, beside, place, findings);
         }
         List<Line> rows = new ArrayList<>();
         for (Line line : body) {
@@ -64,6 +63,35 @@ final class MatrixTable {
             rows.add(new Line(line.row(), List.copyOf(cells)));
         }
         return new DataTable(LifeCycleKeys.MATRIX, place, List.copyOf(stages), rows);
+    }
+
+    private static void checkNames(
+            String corner, List<String> above, List<String> beside, Place place, Findings findings) {
+        if (corner.toLowerCase(Locale.ROOT).matches("from\\b.*")) {
+            findings.error(
+                    place,
+                    "The corner says " + Words.quote(corner) + ", as if each row were the stage that birds come from.",
+                    "A row must be the stage that they go to. Transpose the matrix or, if it is already so, empty that cell.");
+        }
+        List<String> columns = plain(above);
+        List<String> rows = plain(beside);
+        if (IntStream.range(0, rows.size())
+                .anyMatch(i -> !columns.get(i).equals(rows.get(i)) && columns.contains(rows.get(i)))) {
+            findings.error(
+                    place, "The rows and the columns have the stages in different orders.", "Put both in one order.");
+        } else if (!columns.equals(rows) && !isSequence(beside)) {
+            findings.warn(
+                    place,
+                    "The rows are named otherwise than the columns, and are taken to be in the same order.",
+                    "Give both the same names.");
+        }
+    }
+
+    /** R puts an X before a name that starts with a digit, and a dot for a space. */
+    private static List<String> plain(List<String> names) {
+        return names.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("^x(?=\\d)|[^\\p{L}\\p{N}]", ""))
+                .toList();
     }
 
     private static BadInputException notSquare(Place place, int named, List<Line> body, int skipped) {

@@ -2,9 +2,11 @@ package org.toroa.ingest.study;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.toroa.ingest.text.CellGrid;
 import org.toroa.ingest.text.FileOptions;
@@ -17,9 +19,13 @@ import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.study.DataTable;
 import org.toroa.models.study.DataTable.Line;
+import org.toroa.models.study.Node;
 
 /** A table with a header, and whatever columns it has. */
 public final class PlainTable {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?");
+    private static final int FEWEST_SUMMED = 4;
+
     private PlainTable() {}
 
     public static DataTable read(String name, Source file, FileOptions options, Findings findings) throws IOException {
@@ -46,10 +52,36 @@ public final class PlainTable {
                 rows.add(new Line(line.row(), List.copyOf(cells.subList(0, columns.size()))));
             }
         }
+        for (Line row : rows) {
+            if (row.cells().stream().anyMatch(TOTAL.asMatchPredicate())
+                    || (row.equals(rows.get(rows.size() - 1)) && endsInSums(rows))) {
+                findings.error(
+                        Place.row(file.name(), row.row()), "This row seems to be a total of the others.", "Remove it.");
+            }
+        }
         if (rows.isEmpty() && !findings.hasErrors()) {
             findings.error(place, "The table has a header but no rows.", "Add its rows, or remove the file.");
         }
         return new DataTable(name, place, List.copyOf(columns), rows);
+    }
+
+    /** Whether two or more of the last row's cells are the sums of several numbers above them. */
+    private static boolean endsInSums(List<Line> rows) {
+        List<String> last = rows.get(rows.size() - 1).cells();
+        return IntStream.range(0, last.size())
+                        .filter(column -> {
+                            double[] above = rows.subList(0, rows.size() - 1).stream()
+                                    .flatMapToDouble(
+                                            row -> Node.parse(row.cells().get(column)).stream())
+                                    .filter(value -> value > 0)
+                                    .toArray();
+                            double sum = Arrays.stream(above).sum();
+                            return above.length >= FEWEST_SUMMED
+                                    && Node.parse(last.get(column)).stream()
+                                            .anyMatch(value -> Math.abs(value - sum) <= 1e-9 * sum);
+                        })
+                        .count()
+                > 1;
     }
 
     /** The header itself, and its repeats in files that were joined end to end. */

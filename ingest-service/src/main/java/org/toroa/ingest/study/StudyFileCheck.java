@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.toroa.ingest.settings.ReadingRules;
 import org.toroa.ingest.settings.SettingsReader;
+import org.toroa.ingest.table.Table;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.project.Records;
@@ -43,8 +44,12 @@ public record StudyFileCheck(List<DataTable> tables, Findings findings) {
             findings.stopOnErrors();
         }
         Optional<Settings> settings = project;
-        Optional<String> table =
-                stated.or(() -> settings.flatMap(given -> given.kind().rules().tableOf(file.name(), given.own())));
+        Optional<String> table = stated.or(
+                        () -> settings.flatMap(given -> given.kind().rules().tableOf(file.name(), given.own())))
+                .or(() -> tableNames().stream()
+                        .filter(name -> settings.isEmpty()
+                                && Table.plainName(file.name()).startsWith(name))
+                        .findFirst());
         Optional<ProjectKind> kind = table.flatMap(
                 name -> Stream.concat(settings.map(Settings::kind).stream(), Stream.of(ProjectKind.values()))
                         .filter(one -> one.rules().tables().contains(name))

@@ -23,6 +23,7 @@ public final class SefraRules implements KindRules {
     public static final String VIABILITY = "viability";
     public static final String WHAT_IF = "what_if";
     private static final int MOST_WHAT_IFS = 50;
+    private static final int MOST_CORNERS = 2000;
     private static final Shape FACTORS = new Shape.Named("fishery group", new Shape.Decimal(0, 1000));
 
     public static final Shape ONE_WHAT_IF = Shape.fields(
@@ -117,19 +118,21 @@ public final class SefraRules implements KindRules {
 
     public static void checkWhatIf(Node whatIf, Findings findings) {
         Node close = whatIf.at("close");
-        if (close.at("polygon").isGiven() && close.at("polygon").items().size() < 3) {
-            close.at("polygon").refuse("Give three corners or more.", findings);
+        if (close.at("polygon").isGiven()
+                && (close.at("polygon").items().size() < 3
+                        || close.at("polygon").items().size() > MOST_CORNERS)) {
+            close.at("polygon").refuse("Give from 3 to " + MOST_CORNERS + " corners.", findings);
         }
         List<Double> lons = close.at("polygon").items().stream()
                 .map(corner -> Position.of(corner).lon())
                 .toList();
         for (int i = 0; i < lons.size(); i++) {
             double span = Math.abs(lons.get(i) - lons.get((i + 1) % lons.size()));
-            if (span > 180 && span != 360) {
+            if (span > 180 && !(span == 360 && Set.copyOf(lons).size() == 2)) {
                 findings.error(
                         close.at("polygon").place(),
                         "An edge of the polygon spans more than 180 degrees, so could be meant either way round.",
-                        "To cross the dateline, write 190 for -170. For a long edge, add a corner along it.");
+                        "To cross the dateline, write 190 for -170, and so for every corner east of it. Split any other long edge in two.");
                 break;
             }
         }

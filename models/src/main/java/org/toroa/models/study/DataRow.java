@@ -46,7 +46,13 @@ public final class DataRow {
         return text(column);
     }
 
+    /** Of a measurement that can have any size, and so has no range to tell a code such as -999 by. */
     public double number(String column) {
+        if (text(column).matches("-9{2,}(\\.9*0*)?|9{4,}(\\.9*0*)?")) {
+            refuse(
+                    column,
+                    "That is a usual code for a missing value. Give the real one or, if this is it, change its last digit.");
+        }
         return number(column, -Double.MAX_VALUE, Double.MAX_VALUE);
     }
 
@@ -55,7 +61,11 @@ public final class DataRow {
         if (number.isPresent() && number.getAsDouble() >= least && number.getAsDouble() <= most) {
             return number.getAsDouble();
         }
-        refuse(column, "Give " + ShapeCheck.described(new Shape.Decimal(least, most)) + ".");
+        boolean percent = most == 1 && (text(column).endsWith("%") || number.orElse(0) > 1);
+        refuse(
+                column,
+                "Give " + ShapeCheck.described(new Shape.Decimal(least, most))
+                        + (percent ? ", not a percentage." : "."));
         return Math.max(least, Math.min(most, 1));
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
 import org.toroa.models.finding.Findings;
@@ -122,6 +123,12 @@ public record Node(String key, Place place, Form form, String value, Map<String,
                 : items.stream().anyMatch(item -> item.names(file));
     }
 
+    /** Whether any value within it has this word. */
+    public boolean mentions(String word) {
+        return List.of(value.split("\\W+", -1)).contains(word)
+                || Stream.concat(fields.values().stream(), items.stream()).anyMatch(node -> node.mentions(word));
+    }
+
     /** Sections are merged key by key. Any other value is replaced. */
     public Node with(Node changes) {
         if (form != Form.SECTION || changes.form != Form.SECTION) {
@@ -135,7 +142,7 @@ public record Node(String key, Place place, Form form, String value, Map<String,
     public void refuse(String mend, Findings findings) {
         String cause = switch (form) {
             case ABSENT, VALUE -> value.isEmpty() ? " is not given." : " cannot be " + Words.quote(value) + ".";
-            case SECTION -> " cannot be this section.";
+            case SECTION -> " cannot stand as it is.";
             case LIST -> " cannot be this list.";
         };
         findings.error(place, key + cause, mend);

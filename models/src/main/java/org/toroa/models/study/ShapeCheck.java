@@ -48,7 +48,11 @@ public final class ShapeCheck {
         if (formOf(shape) == Form.SECTION && (node.form() == Form.SECTION || isBlank(node))) {
             return shape instanceof Shape.Named named ? named(node, named) : fields(node, (Shape.Fields) shape);
         }
-        if (node.form() != Form.VALUE || !allows(shape, node.value())) {
+        if ((shape instanceof Shape.Decimal || shape instanceof Shape.Whole)
+                && node.value().matches("0\\d\\d")) {
+            // In a list, YAML takes 50,000 for two numbers.
+            node.refuse("Write numbers with no thousands separator.", findings);
+        } else if (node.form() != Form.VALUE || !allows(shape, node.value())) {
             node.refuse("Give " + described(shape) + ".", findings);
         }
         return shape instanceof Shape.Choice

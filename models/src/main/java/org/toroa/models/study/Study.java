@@ -69,6 +69,12 @@ public record Study(
         return found;
     }
 
+    /** What comes before an agency's file names; empty for the project's own. Two agencies may use one name for different things. */
+    public static String senderOf(String file) {
+        return file.substring(
+                0, file.replaceFirst("(?s)/.*", "").length() - sentAs(file).length());
+    }
+
     /** Without its agency, or the sheet or member within it. */
     public static String sentAs(String file) {
         return file.replaceFirst("(?s)/.*", "").replaceFirst("^[^:]*: ", "");

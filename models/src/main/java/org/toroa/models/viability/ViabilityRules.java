@@ -53,7 +53,7 @@ public final class ViabilityRules implements KindRules {
                     new Shape.Items(Shape.SHARE),
                     "At each age from the youngest, the chance that a bird which has not bred does so. The rest breed a year later."),
             Key.of("size", Shape.NOT_NEGATIVE, "Birds of both sexes and all ages."),
-            Key.of("size_cv", Shape.NOT_NEGATIVE, "The size's coefficient of variation."),
+            Key.of("size_cv", Shape.SHARE, "The size's coefficient of variation: 0.1 for 10%."),
             Key.of("n_min", Shape.NOT_NEGATIVE, "The size's 20th percentile, in place of size and size_cv."),
             Key.of("recovery_factor", Shape.SHARE, "From 0.1 for a threatened population, to 1.")
                     .required());

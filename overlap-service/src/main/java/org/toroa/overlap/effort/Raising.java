@@ -122,7 +122,7 @@ public record Raising(List<Effort> effort, List<RaisedYear> years) {
                                                 .mapToDouble(RaisedYear::raised)
                                                 .sum(),
                                         6)
-                                + " thousand. The intervals do not allow for error in that.",
+                                + " thousand hooks or hours. The intervals do not allow for error in that.",
                         "See raised-effort.csv."));
     }
 

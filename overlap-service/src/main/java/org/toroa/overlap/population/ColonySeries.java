@@ -16,13 +16,16 @@ import org.toroa.models.population.Seasons;
 import org.toroa.models.population.Series;
 import org.toroa.models.project.Period;
 import org.toroa.models.study.DataRow;
+import org.toroa.models.study.Node;
 import org.toroa.models.study.Study;
+import org.toroa.models.table.Decimals;
 import org.toroa.models.table.Spelling;
 
 /** Reads what was observed at the colony. A blank, or a year with no row, is a gap: it is never a zero. */
 final class ColonySeries {
     private static final int MOST_BIRDS = 1_000_000_000;
     private static final double SMALLEST_SE = 1e-6;
+    private static final double SPIKE = 5;
 
     private final Findings findings;
     private final Seasons seasons;
@@ -47,6 +50,7 @@ final class ColonySeries {
         RecaptureSurvival.read(study, colony::add);
         for (Series series : Series.values()) {
             colony.keepWithinPeriod(series);
+            colony.warnOfSpikes(series);
         }
         if (colony.seen.keySet().stream().noneMatch(one -> one.series() == Series.BREEDING_PAIRS)) {
             study.findings()
@@ -60,6 +64,15 @@ final class ColonySeries {
 
     private void readRow(DataRow row) {
         int year = row.whole("year", Period.EARLIEST_YEAR, Period.LATEST_YEAR);
+        if (Node.parse(row.text("year")).orElse(Double.NaN) != year) {
+            return;
+        }
+        if (Node.parse(row.text("chicks_fledged")).orElse(Double.NaN)
+                > Node.parse(row.text("breeding_pairs")).orElse(Double.NaN)) {
+            row.refuse(
+                    "chicks_fledged",
+                    "Give no more chicks than pairs, which lay one egg each. The two columns may be swapped.");
+        }
         for (Series series : Series.values()) {
             String column = Spelling.of(series);
             if (row.isMissing(column)) {
@@ -98,6 +111,27 @@ final class ColonySeries {
                     place,
                     Spelling.of(observation.series()) + " of " + observation.year() + " is also in " + earlier + ".",
                     "Give it once.");
+        }
+    }
+
+    /** A slipped digit would pull the whole fit towards it. */
+    private void warnOfSpikes(Series series) {
+        List<Observation> counts = seen.keySet().stream()
+                .filter(one -> one.series() == series && !series.isSurvival())
+                .toList();
+        for (int i = 0; i < counts.size() && counts.size() > 2; i++) {
+            double value = counts.get(i).value();
+            double one = counts.get(i == 0 ? 2 : i - 1).value();
+            double other = counts.get(i == counts.size() - 1 ? i - 2 : i + 1).value();
+            if (value > 0
+                    && Math.min(one, other) > 0
+                    && (value > SPIKE * Math.max(one, other) || value < Math.min(one, other) / SPIKE)) {
+                findings.warn(
+                        Objects.requireNonNull(seen.get(counts.get(i))),
+                        "This count is " + Decimals.exact(value) + ", beside " + Decimals.exact(one) + " and "
+                                + Decimals.exact(other) + " in the nearest years.",
+                        "Check it: one such count can move every estimate.");
+            }
         }
     }
 

@@ -20,12 +20,14 @@ import org.toroa.models.study.DataRow;
 import org.toroa.models.study.DataTable;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.Study;
+import org.toroa.models.table.Decimals;
 import org.toroa.numerics.summary.Summary;
 
 /** Reads the environmental series: a column for each, and a value for every year. */
 final class Covariates {
     private static final int MOST = 20;
-    private static final double LARGEST = 1e12;
+    /** Standard deviations. Among n values, none can be further out than √n. */
+    private static final double FURTHEST = 5;
 
     private Covariates() {}
 
@@ -60,7 +62,7 @@ final class Covariates {
                 int year = row.whole("year", 1, Period.LATEST_YEAR);
                 for (String name : names) {
                     Map<Integer, Double> byYear = values.computeIfAbsent(name, key -> new HashMap<>());
-                    if (!row.isMissing(name) && byYear.put(year, row.number(name, -LARGEST, LARGEST)) != null) {
+                    if (!row.isMissing(name) && byYear.put(year, row.number(name)) != null) {
                         findings.error(row.place().column(name), year + " is given twice.", "Give each year once.");
                     }
                 }
@@ -89,7 +91,17 @@ final class Covariates {
 
     private static Covariate covariate(String name, double[] values, Study study, Place place) {
         Summary summary = Summary.of(values);
-        if (!(summary.sd() > 0)) {
+        Arrays.stream(values)
+                .filter(value -> Math.abs(value - summary.mean()) > FURTHEST * summary.sd())
+                .forEach(value -> study.findings()
+                        .warn(
+                                place,
+                                "The value " + Decimals.exact(value) + " is far from all the others.",
+                                "Check it: that year alone then decides the covariate's effect."));
+        if (!Double.isFinite(summary.sd())) {
+            study.findings()
+                    .error(place, "The covariate " + name + " is too large to work with.", "Give it in a larger unit.");
+        } else if (summary.sd() == 0) {
             study.findings().error(place, "The covariate " + name + " is the same in every year.", "Remove it.");
         }
         boolean standardise = study.settings().at("standardise_covariates").flag();

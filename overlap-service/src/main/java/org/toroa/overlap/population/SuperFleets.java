@@ -65,8 +65,14 @@ public final class SuperFleets {
     static List<SuperFleet> of(Study study, List<Records> files, Seasons seasons) {
         Findings findings = study.findings();
         Period years = calendarYears(study.project());
+        // Raising gives up after an error, and another table's must not make its effort seem missing.
+        Findings ofRaising = new Findings();
         List<Effort> effort =
-                Effort.sum(raising(study.project(), files, findings).effort());
+                Effort.sum(raising(study.project(), files, ofRaising).effort());
+        findings.addAll(ofRaising);
+        if (ofRaising.hasErrors()) {
+            findings.stopOnErrors();
+        }
         EffortChecks.checkCountedTwice(files, years, findings);
         SortedMap<String, List<Effort>> byGroup = effort.stream()
                 .collect(Collectors.groupingBy(row -> row.stratum().fisheryGroup(), TreeMap::new, Collectors.toList()));
@@ -131,7 +137,7 @@ public final class SuperFleets {
                     Place.PROJECT,
                     Words.quote(group) + " has no effort in " + Spans.of(missing)
                             + ", and is taken not to have fished then.",
-                    "Add it, or set effort.carry_forward. A row of 0 says that there was none, and as the last row that the fishery ended.");
+                    "Add it or, for years after its last, set effort.carry_forward. A row of 0 says that there was none, and as the last row that the fishery ended.");
         }
         if (rows.stream().anyMatch(row -> row.microhooks() > 0 && step(row, seasons) < 0)) {
             findings.warn(

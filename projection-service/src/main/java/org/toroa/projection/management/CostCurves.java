@@ -67,11 +67,36 @@ public record CostCurves(List<Outcome> outcomes, List<Displacement> closures) {
         Stream.concat(closures.stream(), controls.stream()).forEach(choice -> plans.add(List.of(choice)));
         closures.forEach(closure -> controls.forEach(control -> plans.add(List.of(closure, control))));
         double lambdaToday = Growth.lambda(today, findings);
+        management.closure().ifPresent(closure -> checkHarms(today, closure.bycatchRate(), closure.place(), findings));
+        management.rats().ifPresent(rats -> checkHarms(today, rats.densityRate(), rats.place(), findings));
+        if (!displacements.isEmpty()
+                && displacements.stream()
+                        .allMatch(moved ->
+                                moved.effortMovedEast() + moved.effortMovedWest() + moved.effortStopped() == 0)) {
+            findings.warn(
+                    management.closure().orElseThrow().place(),
+                    "No set of the logbook lies in any closure.",
+                    "Check the colony's position, its signs, and the radii.");
+        }
         return new CostCurves(
                 plans.stream()
                         .map(plan -> outcome(plan, management, lambdaToday, findings))
                         .toList(),
                 List.copyOf(displacements));
+    }
+
+    /** An action lowers its rate, so that rate must be a harm. */
+    private static void checkHarms(StageModel today, String rate, Place place, Findings findings) {
+        VitalRate halved = set(today, rate, today.atMeans(0, findings).rate(rate) / 2, place);
+        StageModel eased =
+                StageModel.of(today.cycle(), new Scenario("half " + rate, List.of(halved), List.of()), findings);
+        if (Growth.lambda(eased, findings) < Growth.lambda(today, findings) - 1e-12) {
+            findings.error(
+                    place,
+                    "This action lowers the rate " + Words.quote(rate) + ", and that lowers λ.",
+                    "Name the birds caught, or the rats' density, and not a survival.");
+            findings.stopOnErrors();
+        }
     }
 
     private static List<Choice> controls(RatControl rats, Management management, StageModel today) {

@@ -59,7 +59,7 @@ final class ManagementReader {
                 table.warnOfOthers(findings, columns);
                 table.rows(findings)
                         .forEach(row -> sets.add(new FishingSet(
-                                row.name("vessel"),
+                                Study.senderOf(table.place().file()) + row.name("vessel"),
                                 Position.of(row),
                                 row.number(effort, 0, 1e9) * (inThousands ? 1000 : 1),
                                 row.number("catch_value", 0, 1e15),

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.toroa.models.finding.Words;
 import org.toroa.models.population.Seasons;
 import org.toroa.models.population.Series;
 import org.toroa.models.table.CsvTable;
@@ -115,10 +116,25 @@ record CausesChapter(Fitted fitted, Past past) {
                                 : "The data do not show which super-fleet cost it most. The largest estimate is of "
                                         + worst.cause() + ": "
                                         + worst.pairYearsLost().text() + " pair-years."));
+        List<Without> fleets = causes.stream().filter(Without::isFleet).toList();
+        List<String> rivals = fleets.stream()
+                .skip(1)
+                .filter(rival -> !(rival.pairYearsLost().upper()
+                                < fleets.get(0).pairYearsLost().lower())
+                        && fleets.get(0).pairYearsLost().lower() > 0)
+                .map(Without::cause)
+                .toList();
+        if (!rivals.isEmpty()) {
+            summary.add("That ranking is not sure: its interval overlaps, or cannot be set against, that of "
+                    + Words.all(rivals) + ".");
+        }
         causes.stream()
                 .filter(cause -> !cause.isFleet() && cause.cause().equals(Past.CLIMATE))
-                .forEach(climate -> summary.add("The climate's effect on chicks cost it "
-                        + climate.pairYearsLost().text() + " pair-years."));
+                .forEach(
+                        climate -> summary.add(
+                                "The climate's effect on chicks cost it "
+                                        + climate.pairYearsLost().text()
+                                        + " pair-years, against a climate at which every covariate's effect is nil: by default the period's mean, not its start."));
     }
 
     private void writeDeaths(StudyResult result) {

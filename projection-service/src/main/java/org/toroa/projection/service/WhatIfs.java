@@ -79,7 +79,7 @@ final class WhatIfs {
     private static String reach(Published published) {
         return "Closures and rankings act only on your own fishery groups' cells"
                 + (published.released()
-                        ? ", and on the cells that this revision's release shows whole. Others' fishing there closes only all year, for all groups, with its effort removed, and with none of their groups scaled."
+                        ? ", and on the cells that this revision's release shows whole. Others' fishing there closes only all year, for all groups, with its effort removed, and with none of their groups scaled. Its interval is approximate."
                         : ". To act on a release's cells too, ask of the revision that was released.");
     }
 

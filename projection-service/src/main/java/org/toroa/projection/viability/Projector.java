@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.lifecycle.StageModel;
+import org.toroa.models.table.Decimals;
 
 /** The stochastic projection. Scenarios share their start and their random numbers, and threads change no figure. */
 public final class Projector {
@@ -93,6 +94,12 @@ public final class Projector {
                     plan.place(),
                     "The population starts with no bird in the stages that are counted.",
                     "Start with some, or count other stages.");
+        } else if (counted(birds, plan) < plan.census().threshold() * (1 - 1e-9)) {
+            findings.error(
+                    plan.place(),
+                    "The population starts at " + Decimals.significant(counted(birds, plan), 4)
+                            + ", which is under the threshold of extinction.",
+                    "Check start and extinct_below, and write them with no thousands separator.");
         }
         findings.stopOnErrors();
         return birds;

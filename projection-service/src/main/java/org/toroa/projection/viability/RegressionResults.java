@@ -2,7 +2,10 @@ package org.toroa.projection.viability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
+import org.toroa.models.lifecycle.StageModel;
+import org.toroa.models.lifecycle.VitalRate;
 import org.toroa.models.table.Decimals;
 import org.toroa.models.viability.RegressionFits;
 import org.toroa.projection.document.Block;
@@ -18,6 +21,29 @@ import org.toroa.projection.study.StudyResult;
 /** The tables and chapters of a study's regressions. */
 final class RegressionResults {
     private RegressionResults() {}
+
+    /** Of each rate that has a covariate's name. It is most often a slip of units. */
+    static void warnOfExtrapolation(RegressionFits regressions, List<StageModel> models, Findings findings) {
+        List<VitalRate.Estimate> rates = models.stream()
+                .flatMap(model -> model.estimates().stream())
+                .distinct()
+                .toList();
+        for (RegressionFits.Effect effect : regressions.fits().stream()
+                .flatMap(fit -> fit.effects().stream())
+                .toList()) {
+            double least = effect.points().get(0).at();
+            double most = effect.points().get(effect.points().size() - 1).at();
+            rates.stream()
+                    .filter(rate -> rate.name().equalsIgnoreCase(effect.covariate())
+                            && (rate.mean() < least || rate.mean() > most))
+                    .forEach(rate -> findings.warn(
+                            rate.place(),
+                            rate.name() + " is " + Decimals.significant(rate.mean(), 4)
+                                    + ", but the regression's data run from about " + Decimals.significant(least, 3)
+                                    + " to " + Decimals.significant(most, 3) + ".",
+                            "Check its unit. If it is right, the result rests on a line drawn beyond the data."));
+        }
+    }
 
     static void add(RegressionFits regressions, boolean asHeadline, StudyResult result) {
         for (RegressionFits.Fit fit : regressions.fits()) {

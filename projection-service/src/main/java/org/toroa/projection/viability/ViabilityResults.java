@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.lifecycle.EstimatedRates;
+import org.toroa.models.lifecycle.LifeCycle;
 import org.toroa.models.lifecycle.LifeCycleReader;
 import org.toroa.models.lifecycle.StageModel;
 import org.toroa.models.study.Node;
@@ -29,10 +30,14 @@ public final class ViabilityResults {
         List<Chapter> chapters = new ArrayList<>();
         List<Part> scenarios = new ArrayList<>();
         Optional<Plan> plan = Optional.empty();
+        boolean dependsOnSize = false;
         if (ViabilityRules.hasLifeCycle(settings)) {
             List<StageModel> models = LifeCycleReader.models(settings, study);
             models.forEach(model ->
                     scenarios.add(table.part(population, model.scenario().name())));
+            study.kept(RegressionFits.class)
+                    .ifPresent(fits -> RegressionResults.warnOfExtrapolation(fits, models, study.findings()));
+            dependsOnSize = models.get(0).uses(LifeCycle.SIZE);
             chapters.add(GrowthResults.add(models, scenarios, EstimatedRates.of(study), study.findings(), result));
             if (settings.at("projection").isGiven()) {
                 plan = Optional.of(PlanReader.read(settings.at("projection"), models, study.seed(), study.findings()));
@@ -53,7 +58,7 @@ public final class ViabilityResults {
         String published = table.hasPublished() ? " Published figures are in square brackets." : "";
         List<Listing> headlines = new ArrayList<>();
         if (!scenarios.isEmpty()) {
-            result.summary().add(summary(scenarios.get(0)));
+            result.summary().add(summary(scenarios.get(0), dependsOnSize));
             headlines.add(growth(scenarios, plan.isPresent(), published));
         }
         plan.ifPresent(given -> {
@@ -101,10 +106,12 @@ public final class ViabilityResults {
         return part;
     }
 
-    private static String summary(Part baseline) {
+    private static String summary(Part baseline, boolean dependsOnSize) {
         double lambda = baseline.find("lambda").orElseThrow().value();
         String change = Decimals.significant(100 * Math.abs(lambda - 1), 3);
-        return "With every rate at its mean, the population "
+        return (dependsOnSize
+                        ? "Growth depends on size. With every rate at its mean, a very small population "
+                        : "With every rate at its mean, the population ")
                 + (Math.abs(lambda - 1) < 5e-5
                         ? "is stable"
                         : (lambda < 1 ? "falls" : "grows") + " by " + change + "% a year")

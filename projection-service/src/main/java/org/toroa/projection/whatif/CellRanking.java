@@ -69,7 +69,7 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
         int taxon = codes.indexOf(code);
         double[] factors = change.factors();
         double[] overlaps = fishing.overlaps(taxon);
-        double[][] perOverlap = riskPerOverlap(fishing.projection, taxon);
+        double[][] perOverlap = riskPerOverlap(fishing.projection, taxon, change);
         int years = fishing.projection.assessment().settings().period().years();
         Map<CellMonth, List<Integer>> pieces = new LinkedHashMap<>();
         for (int i = 0; i < factors.length; i++) {
@@ -120,14 +120,18 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
                 ranked,
                 given.at("threshold")
                         .ifGiven()
-                        .map(threshold -> cut(threshold.number(), fishing, taxon, factors, inOrder)));
+                        .map(threshold -> cut(threshold.number(), fishing, change, taxon, factors, inOrder)));
     }
 
-    /** Mean relative mortality for each unit of overlap, by block and month. */
-    private static double[][] riskPerOverlap(Projection projection, int taxon) {
+    /** Mean relative mortality for each unit of overlap, by block and month. For pooled groups it follows from their mean deaths alone. */
+    private static double[][] riskPerOverlap(Projection projection, int taxon, Change change) {
         TaxonRisk risk = projection.taxa().get(taxon);
+        double[] meanUnit = new double[projection.posterior().size()];
+        double meanRisk = risk.summary(Quantity.RELATIVE_MORTALITY).mean();
+        Arrays.fill(meanUnit, meanRisk > 0 ? risk.summary(Quantity.DEATHS).mean() / meanRisk : 1);
         return projection.posterior().parameters().blocks().stream()
-                .map(block -> risk.deaths().rate(block, risk.draws(Quantity.MAX_GROWTH)))
+                .map(block -> risk.deaths()
+                        .rate(block, change.pools(block.fisheryGroup()) ? meanUnit : risk.draws(Quantity.MAX_GROWTH)))
                 .map(rate -> IntStream.rangeClosed(0, 12)
                         .mapToDouble(month -> rate.meanDeaths(new Exposure(
                                 risk.taxon().atLarge(month), risk.taxon().nesting(month))))
@@ -137,9 +141,14 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
 
     /** Deaths fall with effort in every draw, so halving finds both cuts. */
     private static Cut cut(
-            double threshold, TotalFishing fishing, int taxon, double[] factors, List<List<Integer>> ranked) {
+            double threshold,
+            TotalFishing fishing,
+            Change change,
+            int taxon,
+            double[] factors,
+            List<List<Integer>> ranked) {
         double[] growth = fishing.projection.taxa().get(taxon).draws(Quantity.MAX_GROWTH);
-        Predicate<double[]> isEnough = changed -> Summary.of(TaxonChange.over(fishing.deaths(taxon, changed), growth))
+        Predicate<double[]> isEnough = changed -> Summary.of(TaxonChange.over(change.deaths(taxon, changed), growth))
                         .median()
                 <= threshold;
         int steps = 1 << HALVINGS;

@@ -81,6 +81,15 @@ final class Change {
         return othersUnscaled && reach.releasedCells().contains(piece.stratum().cell());
     }
 
+    /** Whether a fishery group is seen only as part of the release's sums. */
+    boolean pools(String group) {
+        return othersUnscaled && !reach.owns().test(group);
+    }
+
+    double[] deaths(int taxon, double[] factors) {
+        return fishing.deaths(taxon, factors, this::pools);
+    }
+
     boolean owns(Piece piece) {
         return reach.owns().test(piece.stratum().fisheryGroup());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
@@ -13,6 +14,8 @@ import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.CellValues;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.sefra.Exposure;
+import org.toroa.models.sefra.FleetBlock;
+import org.toroa.projection.risk.Deaths;
 import org.toroa.projection.risk.Projection;
 
 /** A revision's total fishing, in pieces that a what-if can multiply. Threads may share it. */
@@ -105,6 +108,20 @@ public final class TotalFishing {
         return overlaps;
     }
 
+    /** Of these fishery groups' mean deaths. */
+    private double shareLeft(int taxon, List<Exposure> changed, Predicate<String> groups) {
+        double before = 0;
+        double after = 0;
+        for (FleetBlock block : projection.posterior().parameters().blocks()) {
+            if (groups.test(block.fisheryGroup())) {
+                Deaths.Rate rate = projection.taxa().get(taxon).deaths().rate(block);
+                before += rate.meanDeaths(asFished.get(taxon).get(block.index()));
+                after += rate.meanDeaths(changed.get(block.index()));
+            }
+        }
+        return before > 0 ? after / before : 1;
+    }
+
     private List<Exposure> exposures(int taxon, double[] factors) {
         double[][] byMonth =
                 new double[projection.posterior().parameters().blocks().size()][13];
@@ -121,12 +138,19 @@ public final class TotalFishing {
                 .toList();
     }
 
-    /** A taxon's deaths a year, draw by draw, with each piece multiplied by its factor. */
-    double[] deaths(int taxon, double[] factors) {
+    /**
+     * A taxon's deaths a year, draw by draw, with each piece multiplied by its factor. The {@code pooled} fishery groups all lose
+     * the same share, which gives the same mean: the draws could otherwise be solved for which of them fished where.
+     */
+    double[] deaths(int taxon, double[] factors, Predicate<String> pooled) {
         List<Exposure> changed = exposures(taxon, factors);
+        double left = shareLeft(taxon, changed, pooled);
         // As a multiple of the fit's own sums, so that rounding cannot move a figure that nothing has changed.
         return projection.taxa().get(taxon).deaths().totalWith(block -> {
             Exposure fitted = block.sums().total().get(taxon);
+            if (pooled.test(block.fisheryGroup())) {
+                return new Exposure(fitted.atLarge() * left, fitted.nesting() * left);
+            }
             Exposure before = asFished.get(taxon).get(block.index());
             Exposure after = changed.get(block.index());
             return new Exposure(

@@ -23,7 +23,7 @@ public record WhatIf(
         double[] factors = change.factors();
         List<TaxonRisk> before = fishing.projection.taxa();
         List<TaxonChange> taxa = fishing.projection.ranked().parallelStream()
-                .map(risk -> TaxonChange.of(risk, fishing.deaths(before.indexOf(risk), factors)))
+                .map(risk -> TaxonChange.of(risk, change.deaths(before.indexOf(risk), factors)))
                 .toList();
         Optional<CellRanking> ranking = given.at("rank").ifGiven().map(rank -> CellRanking.of(rank, change, fishing));
         List<String> notes = new ArrayList<>();

@@ -181,6 +181,14 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
         List<String> lines = new ArrayList<>();
         byName.forEach((name, whatIf) -> {
             TaxonChange first = whatIf.taxa().get(0);
+            if (whatIf.ranking().isPresent()
+                    && whatIf.taxa().stream()
+                            .allMatch(taxon -> taxon.changeInDeaths().mean() == 0)) {
+                lines.add(("What if " + name + ": what-if-ranking.csv ranks the cells. "
+                                + String.join(" ", whatIf.notes()))
+                        .strip());
+                return;
+            }
             lines.add(("What if " + name + ": median deaths of "
                             + first.before().taxon().code() + " go from "
                             + Rounding.birds(
