@@ -1,17 +1,18 @@
 package org.toroa.models.recapture;
-import org.toroa.models.viability.ViabilityRules;
-import java.util.stream.Stream;
-import org.toroa.models.finding.Words;
-import org.toroa.models.study.Node;
+
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.Collections;
-import org.toroa.models.study.Key;
-import org.toroa.models.study.Shape;
-import org.toroa.models.study.KindRules;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.KindRules;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Shape;
+import org.toroa.models.viability.ViabilityRules;
 
 /** The settings and files of a project of kind recapture. It may also have all those of viability. */
 public final class RecaptureRules implements KindRules {
@@ -31,7 +32,8 @@ public final class RecaptureRules implements KindRules {
     private final ViabilityRules viability = new ViabilityRules();
 
     public static boolean hasViability(Node settings) {
-        return ViabilityRules.KEYS.stream().anyMatch(key -> settings.at(key.name()).isGiven());
+        return ViabilityRules.KEYS.stream()
+                .anyMatch(key -> settings.at(key.name()).isGiven());
     }
 
     /** Those that missed_years lists. */
@@ -52,22 +54,35 @@ public final class RecaptureRules implements KindRules {
     public void check(Node settings, Findings findings) {
         missedYears(settings, findings);
         if (settings.at("intervals").isGiven() && settings.at("first_year").isGiven()) {
-            settings.at("first_year").refuse("With intervals, occasions are numbered from 1. For whole years that were missed, give missed_years.", findings);
+            settings.at("first_year")
+                    .refuse(
+                            "With intervals, occasions are numbered from 1. For whole years that were missed, give missed_years.",
+                            findings);
         }
         for (String key : List.of("groups", "individual_covariates", "live_events", "dead_events")) {
             List<String> names = settings.at(key).texts();
-            if (Set.copyOf(names).size() < names.size() || (key.endsWith("events") && (names.contains(Histories.NOT_SEEN) || names.contains(Histories.NOT_LOOKED)))) {
-                settings.at(key).refuse("Give each name once. 0 and . always mean not seen and not looked for.", findings);
+            if (Set.copyOf(names).size() < names.size()
+                    || (key.endsWith("events")
+                            && (names.contains(Histories.NOT_SEEN) || names.contains(Histories.NOT_LOOKED)))) {
+                settings.at(key)
+                        .refuse("Give each name once. 0 and . always mean not seen and not looked for.", findings);
             }
         }
-        if (!Collections.disjoint(settings.at("live_events").texts(), settings.at("dead_events").texts())) {
+        if (!Collections.disjoint(
+                settings.at("live_events").texts(), settings.at("dead_events").texts())) {
             settings.at("dead_events").refuse("Give no event that is also in live_events.", findings);
         }
-        settings.at("time_covariates").entries().values().forEach(values -> values.entries().forEach((year, value) -> {
-            if (!year.matches("\\d{1,4}")) {
-                findings.error(value.place(), Words.quote(year) + " is no year.", "Give each value under its year, as in 1984: 0.3.");
-            }
-        }));
+        settings.at("time_covariates")
+                .entries()
+                .values()
+                .forEach(values -> values.entries().forEach((year, value) -> {
+                    if (!year.matches("\\d{1,4}")) {
+                        findings.error(
+                                value.place(),
+                                Words.quote(year) + " is no year.",
+                                "Give each value under its year, as in 1984: 0.3.");
+                    }
+                }));
         if (hasViability(settings) || settings.at(ESTIMATED_RATES).isGiven()) {
             viability.check(settings, findings);
         }
@@ -76,7 +91,15 @@ public final class RecaptureRules implements KindRules {
 
     @Override
     public Optional<String> tableOf(String file, Node settings) {
-        return settings.at(RecaptureKeys.HISTORIES).names(file) ? Optional.of(RecaptureKeys.HISTORIES) : viability.tableOf(file, settings);
+        return settings.at(RecaptureKeys.HISTORIES).names(file)
+                ? Optional.of(RecaptureKeys.HISTORIES)
+                : viability.tableOf(file, settings);
+    }
+
+    @Override
+    public List<String> tables() {
+        return Stream.concat(Stream.of(RecaptureKeys.HISTORIES), viability.tables().stream())
+                .toList();
     }
 
     @Override
