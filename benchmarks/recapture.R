@@ -3,11 +3,13 @@ work <- commandArgs(trailingOnly = TRUE)[1]
 
 toroa <- function(name) {
   folders <- Sys.glob(file.path(work, paste0(name, "-fit-*")))
-  fits <- lapply(file.path(folders, "run.json"), function(file) jsonlite::read_json(file)$fits[[1]])
+  runs <- lapply(file.path(folders, "run.json"), function(file) jsonlite::read_json(file)$fits)
+  fits <- unlist(runs, recursive = FALSE)
   list(
     seconds = median(vapply(fits, `[[`, 0, "seconds")),
+    first = median(vapply(runs, function(run) run[[1]]$seconds, 0)),
     histories = fits[[1]]$distinct_histories,
-    minus_2_log_likelihood = read.csv(file.path(folders[1], "models.csv"))$minus_2_log_likelihood,
+    minus_2_log_likelihood = read.csv(file.path(folders[1], "models.csv"))$minus_2_log_likelihood[1],
     survival = read.csv(file.path(folders[1], "estimates.csv"))[1, ]
   )
 }
@@ -26,6 +28,9 @@ for (name in c("geese", "albatross")) {
     peer$minus_2_log_likelihood, own$minus_2_log_likelihood, peer$survival, peer$se,
     own$survival$estimate, own$survival$se
   ))
+  if (own$first != own$seconds) {
+    cat(sprintf("  the first fit of each submission: %.4f s, ratio %.1f\n", own$first, peer$seconds / own$first))
+  }
   stopifnot(
     abs(peer$minus_2_log_likelihood - own$minus_2_log_likelihood) < 0.01,
     abs(peer$survival - own$survival$estimate) < 0.05 * peer$se,
@@ -39,8 +44,3 @@ cat(sprintf(
   "ten times the birds: %.1f times the distinct histories (%d), %.1f times the time (%.2f s)\n",
   large$histories / small$histories, large$histories, large$seconds / small$seconds, large$seconds
 ))
-
-first <- file.path(work, "warm-geese-fit-1", "run.json")
-if (file.exists(first)) {
-  cat(sprintf("the service's first fit of the geese: %.4f s\n", jsonlite::read_json(first)$fits[["copy-1"]]$seconds))
-}
