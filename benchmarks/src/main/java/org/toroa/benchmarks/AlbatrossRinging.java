@@ -1,10 +1,11 @@
 package org.toroa.benchmarks;
+
 import java.io.IOException;
-import java.util.TreeMap;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import java.util.SortedMap;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Simulated histories of breeding wandering albatrosses, from model 2 of Barbraud et al. (2013). The paper gives the
@@ -43,13 +44,17 @@ final class AlbatrossRinging {
             }
         }
         // The birds that are already breeding are ringed in the first years.
-        double[] marking = IntStream.range(0, YEARS).mapToDouble(year -> 1 + 4 * StrictMath.exp(-year / 3.0)).toArray();
+        double[] marking = IntStream.range(0, YEARS)
+                .mapToDouble(year -> 1 + 4 * StrictMath.exp(-year / 3.0))
+                .toArray();
         SortedMap<String, Integer> counts = new TreeMap<>();
         for (int bird = 0; bird < birds; bird++) {
             counts.merge(history(draws.among(marking), detection, assignment, draws), 1, Integer::sum);
         }
-        StringBuilder text = new StringBuilder("/* SIMULATED wandering albatrosses. No real bird is in this file. */\n");
-        counts.forEach((history, count) -> text.append(history).append(' ').append(count).append(";\n"));
+        StringBuilder text =
+                new StringBuilder("/* SIMULATED wandering albatrosses. No real bird is in this file. */\n");
+        counts.forEach((history, count) ->
+                text.append(history).append(' ').append(count).append(";\n"));
         Files.writeString(file, text);
     }
 
@@ -65,7 +70,9 @@ final class AlbatrossRinging {
             if (!draws.chance(survival)) {
                 break;
             }
-            state = !draws.chance(BREEDING[state]) ? AT_SEA + state % AT_SEA : draws.chance(SUCCESS[state]) ? SUCCESSFUL : FAILED;
+            state = !draws.chance(BREEDING[state])
+                    ? AT_SEA + state % AT_SEA
+                    : draws.chance(SUCCESS[state]) ? SUCCESSFUL : FAILED;
         }
         return new String(events);
     }

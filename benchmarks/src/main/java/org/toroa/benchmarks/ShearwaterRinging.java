@@ -1,13 +1,14 @@
 package org.toroa.benchmarks;
+
 import java.io.IOException;
-import java.util.TreeMap;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Files;
+import java.util.TreeMap;
 
 /**
  * Simulated sightings of Balearic shearwaters, from the estimates of Genovart et al. (2016), with the paper's numbers of birds
@@ -48,7 +49,8 @@ final class ShearwaterRinging {
         for (int bird = 0; bird < CHICKS + ADULTS; bird++) {
             boolean chick = bird < CHICKS;
             String whose = String.format(Locale.ROOT, ",SIM%04d,%s,", bird + 1, chick ? "chick" : "adult");
-            life(chick, draws.among(marking), detection, draws).forEach((year, event) -> rows.add((FIRST_YEAR + year) + whose + event));
+            life(chick, draws.among(marking), detection, draws)
+                    .forEach((year, event) -> rows.add((FIRST_YEAR + year) + whose + event));
         }
         Collections.sort(rows);
         Files.writeString(file, "year,ring,group,event\n" + String.join("\n", rows) + "\n");

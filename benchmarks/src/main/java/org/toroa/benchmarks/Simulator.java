@@ -32,9 +32,9 @@ public final class Simulator {
         } else if (size > 0 && size <= CubeProject.MOST_STRATA && args[0].equals("cube")) {
             CubeProject.write(Path.of(args[1]), size, draws);
         } else {
-            System.err.println(
-                    "usage: example DIR | albatross DIR | tasman DIR | ringed-albatrosses FILE BIRDS" + " | ringed-shearwaters FILE | sets FILE ROWS | cube DIR STRATA (at most "
-                            + CubeProject.MOST_STRATA + ")");
+            System.err.println("usage: example DIR | albatross DIR | tasman DIR | ringed-albatrosses FILE BIRDS"
+                    + " | ringed-shearwaters FILE | sets FILE ROWS | cube DIR STRATA (at most "
+                    + CubeProject.MOST_STRATA + ")");
             System.exit(2);
         }
     }

@@ -24,10 +24,15 @@ class SimulatorTest {
 
     @Test
     void theRingingExamplesAreWhatTheSimulatorMakes(@TempDir Path made) throws IOException {
-        Simulator.main(new String[] {"ringed-albatrosses", made.resolve("albatrosses").toString(), "" + AlbatrossRinging.BIRDS});
-        Simulator.main(new String[] {"ringed-shearwaters", made.resolve("shearwaters").toString()});
-        assertThat(EXAMPLE.resolveSibling("wandering-albatross/simulated-histories.inp")).hasSameBinaryContentAs(made.resolve("albatrosses"));
-        assertThat(EXAMPLE.resolveSibling("balearic-shearwater-ringing/simulated-sightings.csv")).hasSameBinaryContentAs(made.resolve("shearwaters"));
+        Simulator.main(
+                new String[] {"ringed-albatrosses", made.resolve("albatrosses").toString(), "" + AlbatrossRinging.BIRDS
+                });
+        Simulator.main(
+                new String[] {"ringed-shearwaters", made.resolve("shearwaters").toString()});
+        assertThat(EXAMPLE.resolveSibling("wandering-albatross/simulated-histories.inp"))
+                .hasSameBinaryContentAs(made.resolve("albatrosses"));
+        assertThat(EXAMPLE.resolveSibling("balearic-shearwater-ringing/simulated-sightings.csv"))
+                .hasSameBinaryContentAs(made.resolve("shearwaters"));
     }
 
     @Test

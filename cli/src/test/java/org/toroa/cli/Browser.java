@@ -3,9 +3,9 @@ package org.toroa.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.core.json.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,15 +42,33 @@ final class Browser implements AutoCloseable {
         downloads = Files.createDirectories(directory.resolve("downloads"));
         ChromeOptions options = new ChromeOptions()
                 .setBinary(CHROMIUM.orElseThrow())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1280,900")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString(), "profile.default_content_setting_values.automatic_downloads", 1));
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1280,900")
+                .setExperimentalOption(
+                        "prefs",
+                        Map.of(
+                                "download.default_directory",
+                                downloads.toString(),
+                                "profile.default_content_setting_values.automatic_downloads",
+                                1));
         if (System.getProperty("user.name").equals("root")) {
             // It will not start as root with its sandbox.
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.orElseThrow()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(DRIVER.orElseThrow())
+                        .build(),
+                options);
         driver.get("about:blank");
         requests();
     }
@@ -58,7 +76,10 @@ final class Browser implements AutoCloseable {
     private static Optional<File> find(String variable, String command) {
         return Optional.ofNullable(System.getenv(variable))
                 .map(File::new)
-                .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).map(folder -> new File(folder, command)).filter(File::canExecute).findFirst());
+                .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .map(folder -> new File(folder, command))
+                        .filter(File::canExecute)
+                        .findFirst());
     }
 
     static boolean isInstalled() {
@@ -67,7 +88,13 @@ final class Browser implements AutoCloseable {
 
     /** A page is redrawn as answers come, so an element may go stale at any moment. */
     static void eventually(ThrowingRunnable check) {
-        Awaitility.await().atMost(Duration.ofMinutes(1)).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(40)).pollInSameThread().ignoreExceptions().untilAsserted(check);
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(1))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(40))
+                .pollInSameThread()
+                .ignoreExceptions()
+                .untilAsserted(check);
     }
 
     WebElement one(String selector) {
@@ -86,7 +113,8 @@ final class Browser implements AutoCloseable {
 
     /** As they are now. */
     List<String> texts(String selector) {
-        List<?> texts = (List<?>) driver.executeScript("return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)", selector);
+        List<?> texts = (List<?>) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)", selector);
         return texts.stream().map(String.class::cast).toList();
     }
 
@@ -98,7 +126,9 @@ final class Browser implements AutoCloseable {
     }
 
     void sees(String selector, String... words) {
-        eventually(() -> assertThat(String.join("\n", texts(selector))).as("%s of: %s", selector, texts("main")).contains(words));
+        eventually(() -> assertThat(String.join("\n", texts(selector)))
+                .as("%s of: %s", selector, texts("main"))
+                .contains(words));
     }
 
     /** Clicks, and gives the file that is then saved. */
@@ -123,9 +153,15 @@ final class Browser implements AutoCloseable {
                     .filter(fault => ["serious", "critical"].includes(fault.impact))
                     .map(fault => fault.id + " " + fault.nodes[0].html))""");
         assertThat((List<?>) faults).as(driver.getCurrentUrl()).isEmpty();
-        assertThat(driver.executeScript("return [...document.querySelectorAll('.drawing')].some(node => /NaN|undefined/.test(node.innerHTML))")).isEqualTo(false);
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 375, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-        eventually(() -> assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(375));
+        assertThat(
+                        driver.executeScript(
+                                "return [...document.querySelectorAll('.drawing')].some(node => /NaN|undefined/.test(node.innerHTML))"))
+                .isEqualTo(false);
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 375, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        eventually(() -> assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(375));
         driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
 
@@ -142,7 +178,8 @@ final class Browser implements AutoCloseable {
         return driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
                 .map(entry -> new JsonObject(entry.getMessage()).getJsonObject("message"))
                 .filter(event -> event.getString("method").equals("Network.requestWillBeSent"))
-                .map(event -> event.getJsonObject("params").getJsonObject("request").getString("url"))
+                .map(event ->
+                        event.getJsonObject("params").getJsonObject("request").getString("url"))
                 .toList();
     }
 

@@ -43,8 +43,13 @@ record IngressPath(String prefix, boolean exact, boolean grpc, String service, i
                 ServicePort port = port(service, each -> each.getPort().equals(backend.getPort()));
                 boolean grpc = port.getAppProtocol().equals("kubernetes.io/h2c");
                 rule.getMatches()
-                        .forEach(match ->
-                                paths.add(follow(manifests, match.getPath().getValue(), match.getPath().getType(), grpc, service, port)));
+                        .forEach(match -> paths.add(follow(
+                                manifests,
+                                match.getPath().getValue(),
+                                match.getPath().getType(),
+                                grpc,
+                                service,
+                                port)));
             }
         }
         return paths;
@@ -53,7 +58,9 @@ record IngressPath(String prefix, boolean exact, boolean grpc, String service, i
     /** The longest that matches, whole segment by whole segment. */
     static Optional<IngressPath> find(List<IngressPath> paths, String request) {
         return paths.stream()
-                .filter(path -> path.exact ? request.equals(path.prefix) : (request + "/").startsWith(path.prefix.endsWith("/") ? path.prefix : path.prefix + "/"))
+                .filter(path -> path.exact
+                        ? request.equals(path.prefix)
+                        : (request + "/").startsWith(path.prefix.endsWith("/") ? path.prefix : path.prefix + "/"))
                 .max(Comparator.comparingInt(path -> path.prefix.length()));
     }
 
@@ -67,6 +74,7 @@ record IngressPath(String prefix, boolean exact, boolean grpc, String service, i
     private static IngressPath follow(
             Manifests manifests, String prefix, String type, boolean grpc, ServiceSpec service, ServicePort port) {
         Workload workload = Workload.selected(manifests, service.getSelector());
-        return new IngressPath(prefix, type.equals("Exact"), grpc, workload.service(), workload.port(port.getTargetPort()));
+        return new IngressPath(
+                prefix, type.equals("Exact"), grpc, workload.service(), workload.port(port.getTargetPort()));
     }
 }

@@ -120,7 +120,9 @@ class KubernetesIT {
         }
         assertThat(get("/", token).body()).contains("page/main.js");
         assertThat(get("/page/d3.min.js", token).body()).contains("d3js.org");
-        assertThat(get("/v1/projection/projects/" + project + "/files/report.html", token).body()).contains("d3js.org");
+        assertThat(get("/v1/projection/projects/" + project + "/files/report.html", token)
+                        .body())
+                .contains("d3js.org");
         assertThat(get("/v1/projection/projects", token).body()).contains(project);
         assertThat(get("/v1/projection/projects", "forged").statusCode()).isEqualTo(401);
     }

@@ -8,8 +8,8 @@ final class PageProjects {
     static final String FLEET = "=</script><b>A</b>";
 
     /** With no fishing. Its map lacks the cell at 57.5°S, and has no birds in the one at 52.5°S. */
-    static final Project START = new Project(Map.of())
-            .with("toroa.yaml", """
+    static final Project START =
+            new Project(Map.of()).with("toroa.yaml", """
                     kind: sefra
                     name: "%s"
                     first_year: 2020
@@ -18,8 +18,7 @@ final class PageProjects {
                     agencies: {NORTH: ["%s"], SOUTH: [B]}
                     what_if:
                       dateline: {close: {cells: [{lat: -42.5, lon: -177.5}]}}
-                    """.formatted(NAME, FLEET))
-            .with("density.csv", """
+                    """.formatted(NAME, FLEET)).with("density.csv", """
                     species,lat,lon,value
                     DIW,-42.5,177.5,30
                     DIW,-42.5,-177.5,10
@@ -29,13 +28,18 @@ final class PageProjects {
                     """);
 
     static final Project NORTH = new Project(Map.of())
-            .with("effort-observed.csv", "fishery_group,year,month,lat,lon,effort\n%1$s,2020,1,-42.5,177.5,10\n%1$s,2021,7,-42.5,-177.5,5\n".formatted(FLEET))
+            .with(
+                    "effort-observed.csv",
+                    "fishery_group,year,month,lat,lon,effort\n%1$s,2020,1,-42.5,177.5,10\n%1$s,2021,7,-42.5,-177.5,5\n"
+                            .formatted(FLEET))
             .with("effort-total.csv", """
                     fishery_group,year,month,lat,lon,effort,n_vessels
                     %1$s,2020,1,-42.5,177.5,100,4
                     %1$s,2021,7,-42.5,-177.5,90,4
                     """.formatted(FLEET))
-            .with("captures.csv", "fishery_group,code,n_captures,n_captures_alive,n_captures_dead\n" + FLEET + ",DIW,40,10,30\n");
+            .with(
+                    "captures.csv",
+                    "fishery_group,code,n_captures,n_captures_alive,n_captures_dead\n" + FLEET + ",DIW,40,10,30\n");
 
     /** One vessel fished two of its cells, so a release withholds them. */
     static final Project SOUTH = new Project(Map.of())
@@ -56,13 +60,17 @@ final class PageProjects {
     /** One of examples/, less any long search. Those of recapture are all long, so "ringing" stands in. */
     static Project example(String name) {
         if (name.equals("ringing")) {
-            return new Project(Map.of(
-                    "toroa.yaml", "{kind: recapture, simulated: true, histories: birds.inp, models: {yearly: {phi: time}, steady: {}}}",
-                    "birds.inp", "1111 30;\n1110 12;\n1101 9;\n1011 8;\n1100 15;\n1010 4;\n1000 22;\n0111 35;\n0110 14;\n0101 9;\n0100 20;\n0011 44;\n0010 25;\n"));
+            return new Project(
+                    Map.of(
+                            "toroa.yaml",
+                                    "{kind: recapture, simulated: true, histories: birds.inp, models: {yearly: {phi: time}, steady: {}}}",
+                            "birds.inp",
+                                    "1111 30;\n1110 12;\n1101 9;\n1011 8;\n1100 15;\n1010 4;\n1000 22;\n0111 35;\n0110 14;\n0101 9;\n0100 20;\n0011 44;\n0010 25;\n"));
         }
         Project whole = Project.of(Project.ROOT.resolve("examples").resolve(name));
         return name.equals("black-browed-albatross")
-                ? whole.replacing("toroa.yaml", "^(covariate_sets|variants|  [ivx]+ ).*\n", "").appending("toroa.yaml", "search: {starts: 1, profile: false}")
+                ? whole.replacing("toroa.yaml", "^(covariate_sets|variants|  [ivx]+ ).*\n", "")
+                        .appending("toroa.yaml", "search: {starts: 1, profile: false}")
                 : whole;
     }
 
@@ -86,7 +94,8 @@ final class PageProjects {
             captures.append("Fleet ").append(fleet).append(",DIW,1,0,1\n");
         }
         return new Project(Map.of(
-                "toroa.yaml", "kind: sefra\nname: simulated\nfirst_year: 2020\nlast_year: 2020\ngrid_degrees: 1\nsampler: {draws: 40, warmup: 60}\n",
+                "toroa.yaml",
+                        "kind: sefra\nname: simulated\nfirst_year: 2020\nlast_year: 2020\ngrid_degrees: 1\nsampler: {draws: 40, warmup: 60}\n",
                 "density.csv", map.toString(),
                 "effort-total.csv", total.toString(),
                 "effort-observed.csv", observed.toString(),

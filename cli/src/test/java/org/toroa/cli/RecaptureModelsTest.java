@@ -1,17 +1,17 @@
 package org.toroa.cli;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.toroa.cli.Ringed.deviance;
 import static org.toroa.cli.Ringed.estimate;
 import static org.toroa.cli.Ringed.fit;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toroa.cli.Stages.Studied;
 
@@ -29,24 +29,29 @@ class RecaptureModelsTest {
     private static void assertSame(Studied one, String name, Studied other, String otherName) {
         assertThat(deviance(one)).isCloseTo(deviance(other), within(1e-6));
         for (String column : List.of("estimate", "se")) {
-            assertThat(estimate(one, name).value(column)).isCloseTo(estimate(other, otherName).value(column), within(1e-6));
+            assertThat(estimate(one, name).value(column))
+                    .isCloseTo(estimate(other, otherName).value(column), within(1e-6));
         }
     }
 
     /** Of 100 birds, 64 last two years. Yearly survival is the root of that, and 3 deaths in 4 are by hook. */
     @Test
     void scalesSurvivalAndEachCauseToTheInterval() throws Exception {
-        Studied fit = Stages.study(Ringed.project("fates.inp", "11 64;\n12 27;\n13 9;\n", KNOWN_FATES + "intervals: [2]"));
-        assertThat(deviance(fit)).isCloseTo(-2 * (64 * Math.log(0.64) + 27 * Math.log(0.27) + 9 * Math.log(0.09)), within(1e-8));
+        Studied fit =
+                Stages.study(Ringed.project("fates.inp", "11 64;\n12 27;\n13 9;\n", KNOWN_FATES + "intervals: [2]"));
+        assertThat(deviance(fit))
+                .isCloseTo(-2 * (64 * Math.log(0.64) + 27 * Math.log(0.27) + 9 * Math.log(0.09)), within(1e-8));
         assertThat(estimate(fit, "h").value("estimate")).isCloseTo(0.15, within(1e-7));
         double ofSurvival = 0.64 * 0.36 / 100 / (4 * 0.64);
         double ofShare = 0.75 * 0.25 / 36;
-        assertThat(estimate(fit, "h").value("se")).isCloseTo(Math.sqrt(0.75 * 0.75 * ofSurvival + 0.2 * 0.2 * ofShare), within(1e-7));
+        assertThat(estimate(fit, "h").value("se"))
+                .isCloseTo(Math.sqrt(0.75 * 0.75 * ofSurvival + 0.2 * 0.2 * ofShare), within(1e-7));
     }
 
     @Test
     void sharesWhatAFixedCellLeaves() throws Exception {
-        Studied fit = Stages.study(Ringed.project("fates.inp", "11 64;\n12 27;\n13 9;\n", KNOWN_FATES + "parameters: {n: fixed 0.2}"));
+        Studied fit = Stages.study(
+                Ringed.project("fates.inp", "11 64;\n12 27;\n13 9;\n", KNOWN_FATES + "parameters: {n: fixed 0.2}"));
         double share = 27.0 / 91;
         assertThat(estimate(fit, "h").value("estimate")).isCloseTo(0.8 * share, within(1e-7));
         assertThat(estimate(fit, "h").value("se")).isCloseTo(0.8 * Math.sqrt(share * (1 - share) / 91), within(1e-7));
@@ -54,14 +59,23 @@ class RecaptureModelsTest {
 
     @Test
     void aMissedYearIsALongInterval() throws Exception {
-        List<String> birds = BIRDS.stream().filter(history -> history.indexOf('1') != 3).toList();
-        Function<String, List<String>> with = event -> birds.stream().map(history -> history.substring(0, 3) + event + history.substring(4)).toList();
+        List<String> birds =
+                BIRDS.stream().filter(history -> history.indexOf('1') != 3).toList();
+        Function<String, List<String>> with = event -> birds.stream()
+                .map(history -> history.substring(0, 3) + event + history.substring(4))
+                .toList();
         Studied longer = fit(with.apply(""), "intervals: [1, 1, 2, 1, 1]");
         assertSame(fit(with.apply("."), ""), "phi", longer, "phi");
         assertSame(fit(with.apply("0"), "missed_years: 1984\nfirst_year: 1981"), "phi", longer, "phi");
         assertSame(fit(with.apply("0"), "parameters: {p: fixed 0 if year 4}"), "phi", longer, "phi");
-        String columns = with.apply("").stream().map(history -> String.join(",", history.split(""))).collect(Collectors.joining("\n"));
-        assertSame(Stages.study(Ringed.project("birds.csv", "1981,1982,1983,1985,1986,1987\n" + columns, "")), "phi", longer, "phi");
+        String columns = with.apply("").stream()
+                .map(history -> String.join(",", history.split("")))
+                .collect(Collectors.joining("\n"));
+        assertSame(
+                Stages.study(Ringed.project("birds.csv", "1981,1982,1983,1985,1986,1987\n" + columns, "")),
+                "phi",
+                longer,
+                "phi");
 
         Studied looked = fit(with.apply("0"), "parameters: {p: time}");
         assertThat(looked.warnings()).contains("No bird was seen alive in occasion 4", "missed_years: [4]");
@@ -75,8 +89,13 @@ class RecaptureModelsTest {
         Studied transience = fit(birds, "structure: transience");
         assertSame(transience, "phi", byAge, "phi_age1plus");
         assertThat(estimate(transience, "tau").value("estimate"))
-                .isCloseTo(1 - estimate(byAge, "phi_age0").value("estimate") / estimate(byAge, "phi_age1plus").value("estimate"), within(1e-6));
-        assertThat(transience.table("fit-tests.csv").where("test", "3.SR").value("signed")).isGreaterThan(3);
+                .isCloseTo(
+                        1
+                                - estimate(byAge, "phi_age0").value("estimate")
+                                        / estimate(byAge, "phi_age1plus").value("estimate"),
+                        within(1e-6));
+        assertThat(transience.table("fit-tests.csv").where("test", "3.SR").value("signed"))
+                .isGreaterThan(3);
     }
 
     /** The states are those of Pradel and Sanz-Aguilar (2012). */
@@ -98,7 +117,11 @@ class RecaptureModelsTest {
     /** If every breeder is seen, a sabbatical is just a year of not being seen. */
     @Test
     void sabbaticalsAreUnseenYears() throws Exception {
-        assertSame(fit(BIRDS, "structure: sabbatical\nparameters: {p: fixed 1}"), "resume_1", fit(BIRDS, "structure: trap_dependence"), "p_unseen");
+        assertSame(
+                fit(BIRDS, "structure: sabbatical\nparameters: {p: fixed 1}"),
+                "resume_1",
+                fit(BIRDS, "structure: trap_dependence"),
+                "p_unseen");
     }
 
     private static Project withTraits(String formula) {
@@ -106,7 +129,10 @@ class RecaptureModelsTest {
         for (int bird = 0; bird < BIRDS.size(); bird++) {
             rows.append(BIRDS.get(bird)).append(bird % 2 == 0 ? ",f,9000\n" : ",m,9010\n");
         }
-        return Ringed.project("birds.csv", rows.toString(), "time_covariates: {wet: [0, 0, 0, 1, 1, 1]}\nparameters: {phi: '" + formula + "'}");
+        return Ringed.project(
+                "birds.csv",
+                rows.toString(),
+                "time_covariates: {wet: [0, 0, 0, 1, 1, 1]}\nparameters: {phi: '" + formula + "'}");
     }
 
     @Test
@@ -114,15 +140,31 @@ class RecaptureModelsTest {
         Studied byMass = Stages.study(withTraits("mass"));
         Studied bySex = Stages.study(withTraits("sex"));
         assertSame(byMass, "p", bySex, "p");
-        double female = bySex.table("coefficients.csv").where("coefficient", "phi:f").value("estimate");
-        double male = bySex.table("coefficients.csv").where("coefficient", "phi:m").value("estimate");
-        assertThat(byMass.table("coefficients.csv").where("coefficient", "phi:mass").value("estimate")).isCloseTo((male - female) / 10, within(1e-7));
-        assertThat(estimate(byMass, "phi").value("estimate")).as("at the mean mass").isCloseTo(1 / (1 + Math.exp(-(male + female) / 2)), within(1e-7));
+        double female =
+                bySex.table("coefficients.csv").where("coefficient", "phi:f").value("estimate");
+        double male =
+                bySex.table("coefficients.csv").where("coefficient", "phi:m").value("estimate");
+        assertThat(byMass.table("coefficients.csv")
+                        .where("coefficient", "phi:mass")
+                        .value("estimate"))
+                .isCloseTo((male - female) / 10, within(1e-7));
+        assertThat(estimate(byMass, "phi").value("estimate"))
+                .as("at the mean mass")
+                .isCloseTo(1 / (1 + Math.exp(-(male + female) / 2)), within(1e-7));
         assertSame(Stages.study(withTraits("wet * mass")), "p", Stages.study(withTraits("period(4) * sex")), "p");
     }
 
     @ParameterizedTest
-    @CsvSource({"time + sex,8", "time * sex,13", "trend + trend^2,4", "sex * trend,5", "sex:trend,4", "cohort,7", "time + wet,7", "age(0 2) + factor(mass),4"})
+    @CsvSource({
+        "time + sex,8",
+        "time * sex,13",
+        "trend + trend^2,4",
+        "sex * trend,5",
+        "sex:trend,4",
+        "cohort,7",
+        "time + wet,7",
+        "age(0 2) + factor(mass),4"
+    })
     void hasAsManyCoefficientsAsTheFormulaSpans(String formula, int coefficients) throws Exception {
         Csv model = Stages.study(withTraits(formula), "starts=1").table("models.csv");
         assertThat(model.value("parameters")).isEqualTo(coefficients);
@@ -146,25 +188,40 @@ class RecaptureModelsTest {
     void weighsAndAveragesWithTheInflationFactor() throws Exception {
         Studied plain = fit(BIRDS, "");
         Studied fit = fit(BIRDS, "c_hat: 2\nmodels: {constant: {}, trend: {phi: trend}}");
-        assertThat(estimate(fit, "phi").value("se")).isCloseTo(Math.sqrt(2) * estimate(plain, "phi").value("se"), within(1e-9));
-        long releases = BIRDS.stream().mapToLong(history -> history.substring(0, 6).chars().filter(event -> event == '1').count()).sum();
+        assertThat(estimate(fit, "phi").value("se"))
+                .isCloseTo(Math.sqrt(2) * estimate(plain, "phi").value("se"), within(1e-9));
+        long releases = BIRDS.stream()
+                .mapToLong(history -> history.substring(0, 6)
+                        .chars()
+                        .filter(event -> event == '1')
+                        .count())
+                .sum();
         Csv models = fit.table("models.csv");
-        assertThat(models.where("model", "constant").value("qaicc")).isCloseTo(deviance(plain) / 2 + 4 + 12.0 / (releases - 3), within(1e-8));
-        double weight = 1 / (1 + Math.exp((models.where("model", "constant").value("qaicc") - models.where("model", "trend").value("qaicc")) / 2));
+        assertThat(models.where("model", "constant").value("qaicc"))
+                .isCloseTo(deviance(plain) / 2 + 4 + 12.0 / (releases - 3), within(1e-8));
+        double weight = 1
+                / (1
+                        + Math.exp((models.where("model", "constant").value("qaicc")
+                                        - models.where("model", "trend").value("qaicc"))
+                                / 2));
         assertThat(models.where("model", "constant").value("weight")).isCloseTo(weight, within(1e-12));
         Csv steady = estimate(fit, "phi");
         Csv yearly = estimate(fit, "phi_6");
         double apart = steady.value("estimate") - yearly.value("estimate");
         Csv average = fit.table("averages.csv").where("parameter", "phi_6");
         assertThat(average.value("estimate")).isCloseTo(yearly.value("estimate") + weight * apart, within(1e-12));
-        double variance = weight * Math.pow(steady.value("se"), 2) + (1 - weight) * Math.pow(yearly.value("se"), 2) + weight * (1 - weight) * apart * apart;
+        double variance = weight * Math.pow(steady.value("se"), 2)
+                + (1 - weight) * Math.pow(yearly.value("se"), 2)
+                + weight * (1 - weight) * apart * apart;
         assertThat(average.value("se")).isCloseTo(Math.sqrt(variance), within(1e-12));
     }
 
     @Test
     void takesTheInflationFactorFromTheTests() throws Exception {
         Studied fit = fit(Ringed.simulate(700, 7, bird -> bird % 3 == 0 ? 0 : 0.8, 0.6), "c_hat: tests");
-        assertThat(fit.table("models.csv").value("c_hat")).isGreaterThan(1.5).isEqualTo(fit.table("fit-tests.csv").where("test", "total").value("c_hat"));
+        assertThat(fit.table("models.csv").value("c_hat"))
+                .isGreaterThan(1.5)
+                .isEqualTo(fit.table("fit-tests.csv").where("test", "total").value("c_hat"));
     }
 
     /** With one stage, lambda is phi × p. Its interval must have the covariance of the two, which the product's own has. */
@@ -187,9 +244,14 @@ class RecaptureModelsTest {
                   events: [{seen: 1}]
                 """);
         double se = estimate(product, "both").value("se");
-        assertThat(Math.hypot(p * estimate(fit, "phi").value("se"), phi * estimate(fit, "p").value("se"))).as("if independent").isGreaterThan(2 * se);
+        assertThat(Math.hypot(
+                        p * estimate(fit, "phi").value("se"),
+                        phi * estimate(fit, "p").value("se")))
+                .as("if independent")
+                .isGreaterThan(2 * se);
         // An sd of 20,000 draws is within 0.5%, and the product's curvature adds a little.
-        assertThat(fit.table("trajectories.csv").where("year", "1").value("sd") / 1000).isCloseTo(se, withinPercentage(3));
+        assertThat(fit.table("trajectories.csv").where("year", "1").value("sd") / 1000)
+                .isCloseTo(se, withinPercentage(3));
     }
 
     @ParameterizedTest
@@ -222,6 +284,8 @@ class RecaptureModelsTest {
             estimated_rates: {S: phi_3}; stages: a; survival: {a: {a: S}} | has no estimate "phi_3"
             """)
     void refuses(String settings, String message) {
-        assertThat(Stages.refusal(Ringed.project("birds.csv", "ch\n" + String.join("\n", BIRDS), settings.replace("; ", "\n")))).contains(message);
+        assertThat(Stages.refusal(
+                        Ringed.project("birds.csv", "ch\n" + String.join("\n", BIRDS), settings.replace("; ", "\n"))))
+                .contains(message);
     }
 }

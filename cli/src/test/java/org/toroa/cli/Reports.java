@@ -18,11 +18,16 @@ final class Reports {
     }
 
     static List<Double> numbers(JsonObject whole, String list) {
-        return whole.getJsonArray(list).stream().map(value -> value == null ? Double.NaN : ((Number) value).doubleValue()).toList();
+        return whole.getJsonArray(list).stream()
+                .map(value -> value == null ? Double.NaN : ((Number) value).doubleValue())
+                .toList();
     }
 
     /** The values of every series of a plot. */
     static List<Double> points(Document report, String id) {
-        return parts(figure(report, id), "panels").flatMap(panel -> parts(panel, "series")).flatMap(series -> numbers(series, "y").stream()).toList();
+        return parts(figure(report, id), "panels")
+                .flatMap(panel -> parts(panel, "series"))
+                .flatMap(series -> numbers(series, "y").stream())
+                .toList();
     }
 }

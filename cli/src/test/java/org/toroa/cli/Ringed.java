@@ -1,11 +1,11 @@
 package org.toroa.cli;
-import java.io.IOException;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.Random;
-import java.util.Map;
-import java.util.ArrayList;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import org.toroa.cli.Stages.Studied;
 
 /** Small capture-recapture projects, all simulated. */
@@ -13,7 +13,8 @@ final class Ringed {
     private Ringed() {}
 
     static Project project(String file, String content, String settings) {
-        return new Project(Map.of("toroa.yaml", "kind: recapture\nhistories: " + file + "\n" + settings + "\n", file, content));
+        return new Project(
+                Map.of("toroa.yaml", "kind: recapture\nhistories: " + file + "\n" + settings + "\n", file, content));
     }
 
     static Studied fit(List<String> histories, String settings) throws IOException, InterruptedException {
@@ -35,7 +36,9 @@ final class Ringed {
         for (int bird = 0; bird < birds; bird++) {
             char[] events = "0".repeat(occasions).toCharArray();
             events[bird % occasions] = '1';
-            for (int occasion = bird % occasions + 1; occasion < occasions && random.nextDouble() < survivalOfBird.applyAsDouble(bird); occasion++) {
+            for (int occasion = bird % occasions + 1;
+                    occasion < occasions && random.nextDouble() < survivalOfBird.applyAsDouble(bird);
+                    occasion++) {
                 events[occasion] = random.nextDouble() < detection ? '1' : '0';
             }
             histories.add(new String(events));

@@ -258,8 +258,10 @@ class SmallProjectsIT {
         Assessed run = assess(project, "name=<img src=x>");
         assertThat(run.table("catchability").rows().get(0)).containsEntry("fishery_group", "'" + fleet);
         Document report = Jsoup.parse(run.out().resolve("report.html"));
-        assertThat(report.select("body script:not(figure > [type='application/json']), img")).isEmpty();
-        assertThat(Reports.figure(report, "deaths-by-fishery").getJsonArray("columns")).contains(fleet);
+        assertThat(report.select("body script:not(figure > [type='application/json']), img"))
+                .isEmpty();
+        assertThat(Reports.figure(report, "deaths-by-fishery").getJsonArray("columns"))
+                .contains(fleet);
         assertThat(report.select("h1").text()).startsWith("<img src=x>");
         assertThat(report.select("#captures td").first().text()).isEqualTo(fleet);
     }

@@ -1,11 +1,12 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Formula;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.toroa.models.recapture.Analysis;
 import org.toroa.models.finding.Findings;
-import java.util.List;
+import org.toroa.models.recapture.Analysis;
+import org.toroa.models.recapture.Formula;
 
 /** A model that is ready to fit: its circuit, the choices that feed it, and their design. Threads may share it. */
 final class BuiltModel {
@@ -25,7 +26,12 @@ final class BuiltModel {
     final Links links;
 
     BuiltModel(
-            Analysis.Model model, Circuit.Compiled circuit, List<Part> parts, Set<Formula> applied, Variables variables, Findings findings) {
+            Analysis.Model model,
+            Circuit.Compiled circuit,
+            List<Part> parts,
+            Set<Formula> applied,
+            Variables variables,
+            Findings findings) {
         this.model = model;
         this.circuit = circuit;
         this.parts = parts;

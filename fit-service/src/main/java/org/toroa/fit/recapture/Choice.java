@@ -1,11 +1,10 @@
 package org.toroa.fit.recapture;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
-import org.toroa.models.recapture.Structure;
-import java.util.Objects;
-import java.util.List;
-import java.util.Arrays;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.toroa.models.recapture.Structure;
 import org.toroa.models.recapture.Structure.Cell;
 
 /**
@@ -42,10 +41,16 @@ final class Choice {
         this.options = options;
         this.staying = staying;
         this.years = years;
-        room = 1 - options.stream().filter(option -> !option.isFree()).mapToDouble(Option::fixed).sum();
+        room = 1
+                - options.stream()
+                        .filter(option -> !option.isFree())
+                        .mapToDouble(Option::fixed)
+                        .sum();
         nodes = new int[options.size()];
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = nodes.length == 1 || options.get(i).cell().kind() == Structure.Kind.GIVEN ? Circuit.ONE : circuit.leaf();
+            nodes[i] = nodes.length == 1 || options.get(i).cell().kind() == Structure.Kind.GIVEN
+                    ? Circuit.ONE
+                    : circuit.leaf();
         }
     }
 
@@ -55,7 +60,9 @@ final class Choice {
         double total = 0;
         for (int i = 0; i < shares.length; i++) {
             Option option = options.get(i);
-            shares[i] = option.isEstimated() ? Links.odds(valueOf.applyAsDouble(Objects.requireNonNull(option.logit()))) : option.isFree() ? 1 : 0;
+            shares[i] = option.isEstimated()
+                    ? Links.odds(valueOf.applyAsDouble(Objects.requireNonNull(option.logit())))
+                    : option.isFree() ? 1 : 0;
             total += shares[i];
         }
         for (int i = 0; i < shares.length; i++) {

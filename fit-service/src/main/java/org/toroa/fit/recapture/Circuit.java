@@ -1,4 +1,5 @@
 package org.toroa.fit.recapture;
+
 import java.util.Arrays;
 
 /**

@@ -1,18 +1,19 @@
 package org.toroa.fit.recapture;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.function.ToDoubleFunction;
-import org.toroa.numerics.optimise.Objective;
-import java.util.HashMap;
-import org.toroa.numerics.optimise.Minimum;
-import java.util.Iterator;
-import org.toroa.models.recapture.Structure;
-import java.util.DoubleSummaryStatistics;
-import java.util.Objects;
-import java.util.Comparator;
-import org.toroa.numerics.optimise.QuasiNewton;
+
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.toroa.models.recapture.Structure;
+import org.toroa.numerics.optimise.Minimum;
+import org.toroa.numerics.optimise.Objective;
+import org.toroa.numerics.optimise.QuasiNewton;
 
 /**
  * Hidden classes fit as well in any order. They are put in rising order of the first parameter in which they differ, which
@@ -36,7 +37,8 @@ final class ClassOrder {
         if (takesFrom.entrySet().stream().allMatch(entry -> entry.getKey().equals(entry.getValue()))) {
             return found;
         }
-        double[] start = QuasiNewton.minimise(order.distanceFrom(order.targets(takesFrom)), found.position()).position();
+        double[] start = QuasiNewton.minimise(order.distanceFrom(order.targets(takesFrom)), found.position())
+                .position();
         Minimum again = QuasiNewton.minimise(new Likelihood(model), start);
         return again.converged() && again.value() < found.value() + SAME ? again : found;
     }
@@ -48,19 +50,29 @@ final class ClassOrder {
     private Map<String, String> permutation() {
         for (String parameter : model.model.formulas().keySet()) {
             Map<String, DoubleSummaryStatistics> byClass = new LinkedHashMap<>();
-            model.rows().filter(row -> row.row.indices().containsKey(Structure.CLASS)).forEach(row -> {
-                for (Choice choice : row.made().values().stream().filter(model::needs).toList()) {
-                    for (int i = 0; i < choice.options.size(); i++) {
-                        Choice.Option option = choice.options.get(i);
-                        if (option.isEstimated() && option.cell().parameter().equals(parameter) && dependsOnClass(option)) {
-                            byClass.computeIfAbsent(row.row.indices().get(Structure.CLASS), any -> new DoubleSummaryStatistics()).accept(shares(choice)[i]);
+            model.rows()
+                    .filter(row -> row.row.indices().containsKey(Structure.CLASS))
+                    .forEach(row -> {
+                        for (Choice choice : row.made().values().stream()
+                                .filter(model::needs)
+                                .toList()) {
+                            for (int i = 0; i < choice.options.size(); i++) {
+                                Choice.Option option = choice.options.get(i);
+                                if (option.isEstimated()
+                                        && option.cell().parameter().equals(parameter)
+                                        && dependsOnClass(option)) {
+                                    byClass.computeIfAbsent(
+                                                    row.row.indices().get(Structure.CLASS),
+                                                    any -> new DoubleSummaryStatistics())
+                                            .accept(shares(choice)[i]);
+                                }
+                            }
                         }
-                    }
-                }
-            });
+                    });
             if (byClass.size() > 1) {
                 Iterator<String> rising = byClass.entrySet().stream()
-                        .sorted(Comparator.comparingDouble(entry -> entry.getValue().getAverage()))
+                        .sorted(Comparator.comparingDouble(
+                                entry -> entry.getValue().getAverage()))
                         .map(Map.Entry::getKey)
                         .iterator();
                 Map<String, String> takesFrom = new HashMap<>();
@@ -72,21 +84,27 @@ final class ClassOrder {
     }
 
     private static boolean dependsOnClass(Choice.Option option) {
-        return Objects.requireNonNull(option.logit()).labels.stream().anyMatch(label -> label.variable().equals(Structure.CLASS));
+        return Objects.requireNonNull(option.logit()).labels.stream()
+                .anyMatch(label -> label.variable().equals(Structure.CLASS));
     }
 
     /** What each logit should become. */
     private double[] targets(Map<String, String> takesFrom) {
-        double[] targets = Arrays.stream(model.design.rows).mapToDouble(row -> row.times(position)).toArray();
-        for (Map<String, RowChoices> step : model.parts.stream().flatMap(part -> part.steps.stream()).toList()) {
+        double[] targets = Arrays.stream(model.design.rows)
+                .mapToDouble(row -> row.times(position))
+                .toArray();
+        for (Map<String, RowChoices> step :
+                model.parts.stream().flatMap(part -> part.steps.stream()).toList()) {
             for (RowChoices row : step.values()) {
                 RowChoices source = step.values().stream()
-                        .filter(other -> other.row.pattern().equals(row.row.pattern()) && other.row.indices().equals(swapped(row.row.indices(), takesFrom)))
+                        .filter(other -> other.row.pattern().equals(row.row.pattern())
+                                && other.row.indices().equals(swapped(row.row.indices(), takesFrom)))
                         .findFirst()
                         .orElse(row);
-                row.made().forEach((context, choice) -> source.madeFor(context)
-                        .filter(from -> model.needs(from) && model.needs(choice))
-                        .ifPresent(from -> copy(from, choice, takesFrom, targets)));
+                row.made()
+                        .forEach((context, choice) -> source.madeFor(context)
+                                .filter(from -> model.needs(from) && model.needs(choice))
+                                .ifPresent(from -> copy(from, choice, takesFrom, targets)));
             }
         }
         return targets;
@@ -95,11 +113,22 @@ final class ClassOrder {
     private void copy(Choice from, Choice to, Map<String, String> takesFrom, double[] targets) {
         double[] shares = shares(from);
         ToDoubleFunction<Choice.Option> share = option -> IntStream.range(0, shares.length)
-                .filter(i -> from.options.get(i).cell().pattern().equals(option.cell().pattern())
-                        && from.options.get(i).cell().indices().equals(swapped(option.cell().indices(), takesFrom)))
+                .filter(i -> from.options
+                                .get(i)
+                                .cell()
+                                .pattern()
+                                .equals(option.cell().pattern())
+                        && from.options
+                                .get(i)
+                                .cell()
+                                .indices()
+                                .equals(swapped(option.cell().indices(), takesFrom)))
                 .mapToDouble(i -> shares[i])
                 .sum();
-        double rest = to.options.stream().filter(option -> option.isFree() && !option.isEstimated()).mapToDouble(share).sum();
+        double rest = to.options.stream()
+                .filter(option -> option.isFree() && !option.isEstimated())
+                .mapToDouble(share)
+                .sum();
         for (Choice.Option option : to.options) {
             double logit = Math.log(share.applyAsDouble(option) / rest);
             if (option.isEstimated() && Double.isFinite(logit)) {
@@ -110,7 +139,8 @@ final class ClassOrder {
 
     private static Map<String, String> swapped(Map<String, String> indices, Map<String, String> takesFrom) {
         Map<String, String> swapped = new HashMap<>(indices);
-        swapped.replaceAll((index, level) -> index.endsWith(Structure.CLASS) ? takesFrom.getOrDefault(level, level) : level);
+        swapped.replaceAll(
+                (index, level) -> index.endsWith(Structure.CLASS) ? takesFrom.getOrDefault(level, level) : level);
         return swapped;
     }
 

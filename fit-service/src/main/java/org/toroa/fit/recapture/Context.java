@@ -1,4 +1,5 @@
 package org.toroa.fit.recapture;
+
 import org.toroa.models.recapture.History;
 
 /**
@@ -12,7 +13,8 @@ import org.toroa.models.recapture.History;
 record Context(int occasion, int age, int cohort, int bird, boolean seenLast) {
     /** Of the step from this occasion to the next. */
     static Context leaving(History history, int bird, int marked, int occasion) {
-        return new Context(occasion, history.age() + occasion - marked, marked, bird, history.event(occasion) > History.NOT_SEEN);
+        return new Context(
+                occasion, history.age() + occasion - marked, marked, bird, history.event(occasion) > History.NOT_SEEN);
     }
 
     /** Of the event at the end of this step. */

@@ -1,16 +1,17 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Formula;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import org.toroa.models.finding.Words;
-import org.toroa.models.finding.BadInputException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.TreeMap;
-import org.toroa.models.recapture.Analysis;
-import java.util.Comparator;
+import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
-import java.util.List;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.Analysis;
+import org.toroa.models.recapture.Formula;
 
 /**
  * The design matrix, without any column that earlier ones already span. The optimiser does not work on the coefficients
@@ -26,7 +27,8 @@ final class Design {
         /** As phi:male, or phi:male:trend. */
         String name() {
             List<String> parts = new ArrayList<>(List.of(parameter));
-            formula.conditions().forEach(condition -> parts.add(Variables.label(condition).text()));
+            formula.conditions()
+                    .forEach(condition -> parts.add(Variables.label(condition).text()));
             column.levels().forEach(level -> parts.add(level.text()));
             if (!column.numbers().isEmpty() || column.levels().isEmpty()) {
                 parts.add(column.numbers().isEmpty() ? "intercept" : column.numbers());
@@ -68,7 +70,9 @@ final class Design {
         this.logits = logits;
         model.formulas().forEach((parameter, lines) -> {
             for (Formula line : lines) {
-                List<Logit> own = logits.stream().filter(logit -> logit.parameter.equals(parameter) && logit.formula.equals(line)).toList();
+                List<Logit> own = logits.stream()
+                        .filter(logit -> logit.parameter.equals(parameter) && logit.formula.equals(line))
+                        .toList();
                 if (!own.isEmpty() && !kept.containsKey(List.of(parameter, line))) {
                     add(own, model, findings);
                 }
@@ -86,7 +90,8 @@ final class Design {
         return own.stream()
                 .flatMap(logit -> logit.entries.keySet().stream())
                 .distinct()
-                .sorted(Comparator.comparing((Logit.Column column) -> !column.numbers().isEmpty())
+                .sorted(Comparator.comparing(
+                                (Logit.Column column) -> !column.numbers().isEmpty())
                         .thenComparingInt(column -> -column.levels().size())
                         .thenComparingInt(Logit.Column::term)
                         .thenComparing(Logit.Column::levels, Label::compare))
@@ -125,7 +130,12 @@ final class Design {
                 coefficients.add(new Coefficient(any.parameter, any.formula, column));
                 makeUp.add(new TreeMap<>(Map.of(size() - 1, 1.0)));
                 if (!column.numbers().isEmpty()) {
-                    standardise(lower, offset, own.stream().filter(logit -> logit.entries.containsKey(column)).count());
+                    standardise(
+                            lower,
+                            offset,
+                            own.stream()
+                                    .filter(logit -> logit.entries.containsKey(column))
+                                    .count());
                 }
             }
         }
@@ -136,10 +146,13 @@ final class Design {
         columns.stream()
                 .map(Logit.Column::numbers)
                 .distinct()
-                .filter(numbers -> !numbers.isEmpty() && indices.keySet().stream().noneMatch(column -> column.numbers().equals(numbers)))
+                .filter(numbers -> !numbers.isEmpty()
+                        && indices.keySet().stream()
+                                .noneMatch(column -> column.numbers().equals(numbers)))
                 .forEach(numbers -> findings.warn(
                         any.formula.place(),
-                        "In " + Words.quote(any.formula.text()) + ", " + numbers + " adds nothing to the other terms, and has no coefficient.",
+                        "In " + Words.quote(any.formula.text()) + ", " + numbers
+                                + " adds nothing to the other terms, and has no coefficient.",
                         "Leave it out, or leave out the factor that it changes with."));
     }
 
@@ -148,8 +161,12 @@ final class Design {
         columns.forEach(column -> places.put(column, places.size()));
         double[][] products = new double[columns.size()][columns.size()];
         for (Logit logit : own) {
-            int[] at = logit.entries.keySet().stream().mapToInt(column -> places.getOrDefault(column, -1)).toArray();
-            double[] values = logit.entries.values().stream().mapToDouble(Double::doubleValue).toArray();
+            int[] at = logit.entries.keySet().stream()
+                    .mapToInt(column -> places.getOrDefault(column, -1))
+                    .toArray();
+            double[] values = logit.entries.values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
             for (int i = 0; i < at.length; i++) {
                 for (int j = 0; j < at.length; j++) {
                     products[at[i]][at[j]] += values[i] * values[j];
@@ -199,13 +216,15 @@ final class Design {
 
     private static Entries entries(SortedMap<Integer, Double> sparse) {
         return new Entries(
-                sparse.keySet().stream().mapToInt(Integer::intValue).toArray(), sparse.values().stream().mapToDouble(Double::doubleValue).toArray());
+                sparse.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                sparse.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private static BadInputException tooMany(Analysis.Model model) {
         return BadInputException.of(
                 model.place(),
-                "The model " + Words.quote(model.name()) + " has over " + Words.count(MOST_COEFFICIENTS, "coefficient") + ".",
+                "The model " + Words.quote(model.name()) + " has over " + Words.count(MOST_COEFFICIENTS, "coefficient")
+                        + ".",
                 "Add effects with + where it crosses them with *, or put years and ages in classes.");
     }
 }

@@ -1,13 +1,14 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Estimate;
-import org.toroa.models.recapture.Formula;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import org.toroa.models.finding.Words;
+
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.toroa.models.finding.Findings;
-import java.util.List;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.Estimate;
+import org.toroa.models.recapture.Formula;
 
 /** Finds what a user means by ESTIMATE, MODEL.ESTIMATE or ANALYSIS.ESTIMATE, among the analyses that have been fitted. */
 final class EstimateFinder {
@@ -38,10 +39,17 @@ final class EstimateFinder {
         String name = reference.substring(dot + 1);
         return Optional.ofNullable(models.get(reference.substring(0, Math.max(0, dot))))
                 .map(model -> {
-                    List<Probability> exact = model.probabilities().named.stream().filter(each -> each.name.equals(name)).toList();
+                    List<Probability> exact = model.probabilities().named.stream()
+                            .filter(each -> each.name.equals(name))
+                            .toList();
                     return new Found(
                             model,
-                            !exact.isEmpty() ? exact : model.probabilities().named.stream().filter(each -> each.estimate(1).series().equals(name)).toList());
+                            !exact.isEmpty()
+                                    ? exact
+                                    : model.probabilities().named.stream()
+                                            .filter(each ->
+                                                    each.estimate(1).series().equals(name))
+                                            .toList());
                 })
                 .filter(found -> !found.years().isEmpty());
     }
@@ -51,16 +59,23 @@ final class EstimateFinder {
         Optional<Found> found = look(reference);
         FittedModel model = models.get(reference.substring(0, Math.max(0, reference.lastIndexOf('.'))));
         if (model == null) {
-            List<String> known = models.keySet().stream().filter(name -> !name.isEmpty()).toList();
+            List<String> known =
+                    models.keySet().stream().filter(name -> !name.isEmpty()).toList();
             findings.error(
                     place,
                     Words.quote(reference) + " names no model or analysis that has been fitted by then.",
-                    known.isEmpty() ? "Give a number, or put the model that it comes from in an earlier analysis." : "Start it with " + Words.either(known) + ", and a dot.");
+                    known.isEmpty()
+                            ? "Give a number, or put the model that it comes from in an earlier analysis."
+                            : "Start it with " + Words.either(known) + ", and a dot.");
         } else if (found.isEmpty()) {
             findings.error(
                     place,
-                    "The model " + Words.quote(model.summary().name()) + " has no estimate " + Words.quote(reference) + ".",
-                    "It has " + Words.all(model.probabilities().named.stream().map(each -> each.name).toList()) + ". To use another model, put its name and a dot first.");
+                    "The model " + Words.quote(model.summary().name()) + " has no estimate " + Words.quote(reference)
+                            + ".",
+                    "It has "
+                            + Words.all(model.probabilities().named.stream()
+                                    .map(each -> each.name)
+                                    .toList()) + ". To use another model, put its name and a dot first.");
         }
         List<String> arbitrary = found.stream()
                 .flatMap(each -> each.years().stream())
@@ -68,7 +83,10 @@ final class EstimateFinder {
                 .map(each -> each.name)
                 .toList();
         if (!arbitrary.isEmpty()) {
-            findings.error(place, Words.all(arbitrary) + " cannot be estimated from these histories, and so cannot be used.", "Use a model that can estimate it, such as one in which it is shared with other years.");
+            findings.error(
+                    place,
+                    Words.all(arbitrary) + " cannot be estimated from these histories, and so cannot be used.",
+                    "Use a model that can estimate it, such as one in which it is shared with other years.");
         }
         return found.filter(any -> arbitrary.isEmpty());
     }
@@ -78,7 +96,8 @@ final class EstimateFinder {
         String reference = ((Formula.Borrowed) formula.rule()).estimate();
         Optional<Found> found = find(reference, formula.place());
         if (found.filter(each -> each.years().size() > 1).isPresent()) {
-            findings.error(formula.place(), Words.quote(reference) + " has a value for each year.", "Name one of them.");
+            findings.error(
+                    formula.place(), Words.quote(reference) + " has a value for each year.", "Name one of them.");
         }
         findings.stopOnErrors();
         return found.orElseThrow().years().get(0).value;

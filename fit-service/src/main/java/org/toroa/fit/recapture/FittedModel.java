@@ -1,19 +1,19 @@
 package org.toroa.fit.recapture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.Analysis;
 import org.toroa.models.recapture.Estimate;
 import org.toroa.models.recapture.Formula;
-import org.toroa.numerics.optimise.Starts;
-import java.util.stream.Collectors;
-import org.toroa.numerics.optimise.Curvature;
 import org.toroa.models.recapture.RecaptureFit;
-import org.toroa.models.finding.Words;
-import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
-import org.toroa.numerics.optimise.Minimum;
-import org.toroa.models.recapture.Analysis;
-import org.toroa.models.finding.Findings;
-import java.util.List;
-
 import org.toroa.models.recapture.RecaptureFit.Fitted;
+import org.toroa.numerics.optimise.Curvature;
+import org.toroa.numerics.optimise.Minimum;
+import org.toroa.numerics.optimise.Starts;
 
 /** A model at its best optimum. {@code summary} is what later stages get. */
 record FittedModel(BuiltModel built, Curvature curvature, Probabilities probabilities, double cHat, Fitted summary) {
@@ -22,14 +22,24 @@ record FittedModel(BuiltModel built, Curvature curvature, Probabilities probabil
 
     record Search(int starts, long seed, int threads) {}
 
-    static FittedModel of(Analysis.Model model, Variables variables, ToDoubleFunction<Formula> borrowed, double cHat, Search search, Findings findings)
+    static FittedModel of(
+            Analysis.Model model,
+            Variables variables,
+            ToDoubleFunction<Formula> borrowed,
+            double cHat,
+            Search search,
+            Findings findings)
             throws InterruptedException {
         long began = System.nanoTime();
         BuiltModel built = ModelBuilder.build(model, variables, borrowed, findings);
         int threads = built.circuit.program().length > WORTH_THREADS ? search.threads() : 1;
-        Starts starts = Starts.minimise(() -> new Likelihood(built), search.starts(), search.seed(), threads, Likelihood::descend);
+        Starts starts = Starts.minimise(
+                () -> new Likelihood(built), search.starts(), search.seed(), threads, Likelihood::descend);
         if (!Double.isFinite(starts.best().value())) {
-            findings.error(model.place(), "The model " + Words.quote(model.name()) + " gives some history too small a chance to work with.", "Check its fixed values.");
+            findings.error(
+                    model.place(),
+                    "The model " + Words.quote(model.name()) + " gives some history too small a chance to work with.",
+                    "Check its fixed values.");
             findings.stopOnErrors();
         }
         Minimum best = ClassOrder.of(built, starts.best());
@@ -49,8 +59,14 @@ record FittedModel(BuiltModel built, Curvature curvature, Probabilities probabil
                 rank,
                 qaicc(2 * best.value(), rank, cHat, variables.histories.releases()),
                 best.converged() && curvature.isMinimum(),
-                starts.optima().stream().map(optimum -> new RecaptureFit.Optimum(2 * optimum.value(), optimum.starts())).toList(),
-                confounded.stream().map(set -> set.stream().map(probability -> probability.name).toList()).toList(),
+                starts.optima().stream()
+                        .map(optimum -> new RecaptureFit.Optimum(2 * optimum.value(), optimum.starts()))
+                        .toList(),
+                confounded.stream()
+                        .map(set -> set.stream()
+                                .map(probability -> probability.name)
+                                .toList())
+                        .toList(),
                 estimates,
                 coefficients(built.design, best.position(), curvature, cHat),
                 starts.evaluations() + 2L * built.design.size(),
@@ -60,12 +76,15 @@ record FittedModel(BuiltModel built, Curvature curvature, Probabilities probabil
 
     /** As MARK has it: ĉ is not counted as a parameter. */
     private static double qaicc(double deviance, int rank, double cHat, long releases) {
-        return releases <= rank + 1 ? Double.POSITIVE_INFINITY : deviance / cHat + 2.0 * rank + 2.0 * rank * (rank + 1) / (releases - rank - 1);
+        return releases <= rank + 1
+                ? Double.POSITIVE_INFINITY
+                : deviance / cHat + 2.0 * rank + 2.0 * rank * (rank + 1) / (releases - rank - 1);
     }
 
     private static String described(Analysis.Model model) {
         return model.formulas().entrySet().stream()
-                .map(entry -> entry.getKey() + entry.getValue().stream().map(Formula::text).collect(Collectors.joining("; ", "(", ")")))
+                .map(entry -> entry.getKey()
+                        + entry.getValue().stream().map(Formula::text).collect(Collectors.joining("; ", "(", ")")))
                 .collect(Collectors.joining(" "));
     }
 
@@ -77,7 +96,15 @@ record FittedModel(BuiltModel built, Curvature curvature, Probabilities probabil
             double value = design.coefficient(i).times(position);
             double se = curvature.standardError(gradient) * Math.sqrt(cHat);
             Estimate.Status status = Double.isNaN(se) ? Estimate.Status.NOT_ESTIMABLE : Estimate.Status.ESTIMATED;
-            coefficients.add(new Estimate(design.coefficients.get(i).name(), "", 0, value, se, value - Estimate.Z * se, value + Estimate.Z * se, status));
+            coefficients.add(new Estimate(
+                    design.coefficients.get(i).name(),
+                    "",
+                    0,
+                    value,
+                    se,
+                    value - Estimate.Z * se,
+                    value + Estimate.Z * se,
+                    status));
         }
         return coefficients;
     }

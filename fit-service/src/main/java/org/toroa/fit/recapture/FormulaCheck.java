@@ -1,28 +1,28 @@
 package org.toroa.fit.recapture;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
-import java.text.Normalizer;
-import org.toroa.models.recapture.Formula;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.toroa.models.finding.Words;
-import java.util.TreeSet;
-import org.toroa.models.study.Node;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Collections;
-import org.toroa.models.recapture.History;
-import org.toroa.models.recapture.Range;
 import java.util.List;
-import org.toroa.models.recapture.Structure;
-import org.toroa.models.recapture.Analysis;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.toroa.models.finding.Findings;
-
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.Analysis;
+import org.toroa.models.recapture.Formula;
 import org.toroa.models.recapture.Formula.Condition;
 import org.toroa.models.recapture.Formula.Variable;
+import org.toroa.models.recapture.History;
+import org.toroa.models.recapture.Range;
+import org.toroa.models.recapture.Structure;
 import org.toroa.models.recapture.Structure.Cell;
+import org.toroa.models.study.Node;
 
 /** Makes sure that every name and level in a model's formulas means one thing, and that every bird has a value for it. */
 final class FormulaCheck {
@@ -40,7 +40,9 @@ final class FormulaCheck {
 
     static void of(Analysis.Model model, Variables variables, Findings findings) {
         model.formulas().forEach((parameter, lines) -> {
-            List<Cell> cells = Structure.cells(model.structure().steps()).filter(cell -> cell.parameter().equals(parameter)).toList();
+            List<Cell> cells = Structure.cells(model.structure().steps())
+                    .filter(cell -> cell.parameter().equals(parameter))
+                    .toList();
             for (Formula formula : lines) {
                 FormulaCheck check = new FormulaCheck(variables, formula, cells, findings);
                 Variables.of(formula).forEach(check::variable);
@@ -68,7 +70,8 @@ final class FormulaCheck {
     /** One slip in a column of measurements must not make a class of each. */
     private void checkNumbers(String trait) {
         Map<Boolean, List<History>> byNumber = variables.histories.birds().stream()
-                .collect(Collectors.partitioningBy(bird -> Node.parse(bird.traits().getOrDefault(trait, "")).isPresent()));
+                .collect(Collectors.partitioningBy(bird ->
+                        Node.parse(bird.traits().getOrDefault(trait, "")).isPresent()));
         List<History> words = byNumber.getOrDefault(false, List.of());
         if (2 * words.size() < variables.histories.birds().size()) {
             words.forEach(bird -> findings.error(
@@ -90,21 +93,34 @@ final class FormulaCheck {
             return;
         }
         Set<String> levels = new TreeSet<>(name.equals(Variables.TRAP) ? Variables.TRAP_LEVELS : List.of());
-        variables.histories.birds().forEach(bird -> Optional.ofNullable(bird.traits().get(name)).ifPresent(levels::add));
+        variables
+                .histories
+                .birds()
+                .forEach(bird -> Optional.ofNullable(bird.traits().get(name)).ifPresent(levels::add));
         for (Cell cell : cells) {
-            Optional.ofNullable(name.equals(Variables.STATE) ? cell.from() : name.equals(Variables.TO) ? cell.to() : cell.indices().get(name))
+            Optional.ofNullable(
+                            name.equals(Variables.STATE)
+                                    ? cell.from()
+                                    : name.equals(Variables.TO)
+                                            ? cell.to()
+                                            : cell.indices().get(name))
                     .ifPresent(levels::add);
         }
         condition.levels().stream()
                 .filter(level -> !levels.contains(level))
                 .forEach(level -> fault(
                         "asks for the " + name + " " + Words.quote(level) + ", which there is not",
-                        levels.isEmpty() ? "Give a condition on year or age." : "There are " + Words.all(levels) + "."));
+                        levels.isEmpty()
+                                ? "Give a condition on year or age."
+                                : "There are " + Words.all(levels) + "."));
     }
 
     private boolean isKnown(String name) {
         List<String> known = new ArrayList<>(Variables.BUILT_IN);
-        cells.stream().flatMap(cell -> cell.indices().keySet().stream()).distinct().forEach(known::add);
+        cells.stream()
+                .flatMap(cell -> cell.indices().keySet().stream())
+                .distinct()
+                .forEach(known::add);
         known.addAll(variables.timeCovariates());
         known.addAll(variables.traits());
         int meanings = Collections.frequency(known, name);
@@ -115,13 +131,19 @@ final class FormulaCheck {
                             ? "Name the column that is the group with group_by."
                             : Words.didYouMean(name, known) + "Use " + Words.either(known) + ".");
         } else if (meanings > 1) {
-            fault("uses " + Words.quote(name) + ", which has two meanings here", "Rename the column or covariate of that name.");
+            fault(
+                    "uses " + Words.quote(name) + ", which has two meanings here",
+                    "Rename the column or covariate of that name.");
         }
         List<History> lacking = variables.isTrait(name)
-                ? variables.histories.birds().stream().filter(bird -> !bird.traits().containsKey(name)).toList()
+                ? variables.histories.birds().stream()
+                        .filter(bird -> !bird.traits().containsKey(name))
+                        .toList()
                 : List.of();
         lacking.forEach(bird -> findings.error(
-                bird.place().column(name), "This bird has no value, which " + Words.quote(formula.text()) + " needs.", "Give it, or leave the bird out."));
+                bird.place().column(name),
+                "This bird has no value, which " + Words.quote(formula.text()) + " needs.",
+                "Give it, or leave the bird out."));
         if (variables.isTrait(name)) {
             checkSpelling(name);
         }
@@ -135,10 +157,15 @@ final class FormulaCheck {
         for (History bird : variables.histories.birds()) {
             String level = bird.traits().getOrDefault(trait, "");
             if (seen.add(level) && Node.parse(level).isEmpty()) {
-                String plain = Normalizer.normalize(level, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\s._]", "");
+                String plain = Normalizer.normalize(level, Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[\\s._]", "");
                 String other = spellings.putIfAbsent(plain, level);
                 if (other != null) {
-                    findings.error(bird.place().column(trait), Words.quote(level) + " is also spelt " + Words.quote(other) + ".", "Spell it in one way.");
+                    findings.error(
+                            bird.place().column(trait),
+                            Words.quote(level) + " is also spelt " + Words.quote(other) + ".",
+                            "Spell it in one way.");
                 }
             }
         }

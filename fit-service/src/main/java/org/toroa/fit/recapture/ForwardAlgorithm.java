@@ -1,14 +1,15 @@
 package org.toroa.fit.recapture;
-import java.util.Map;
+
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.recapture.Histories;
 import org.toroa.models.recapture.History;
-import java.util.IdentityHashMap;
-import org.toroa.models.finding.Findings;
-import java.util.Arrays;
 
 /**
  * Writes each history's probability into a circuit, by the forward algorithm of hidden Markov models. Three things keep
@@ -79,7 +80,11 @@ final class ForwardAlgorithm {
         transitions = parts.get(2);
         events = parts.get(3);
         certain = new Vector[states];
-        Arrays.setAll(certain, known -> new Vector(IntStream.range(0, states).map(state -> state == known ? Circuit.ONE : Circuit.ZERO).toArray()));
+        Arrays.setAll(
+                certain,
+                known -> new Vector(IntStream.range(0, states)
+                        .map(state -> state == known ? Circuit.ONE : Circuit.ZERO)
+                        .toArray()));
         ones = new Vector(new int[states]);
     }
 
@@ -93,12 +98,19 @@ final class ForwardAlgorithm {
             if (kinds.size() > MOST_KINDS) {
                 kinds.clear();
             }
-            int occasion = add(unmarked, history, marking, kinds.computeIfAbsent(needs.kindOfBird(marking), any -> new Known(histories)));
+            int occasion = add(
+                    unmarked,
+                    history,
+                    marking,
+                    kinds.computeIfAbsent(needs.kindOfBird(marking), any -> new Known(histories)));
             if (occasion >= 0) {
-                String event = history.event(occasion) > 0 ? "the event " + Words.quote(histories.events().get(history.event(occasion))) + " in " : "not being seen in or after ";
+                String event = history.event(occasion) > 0
+                        ? "the event " + Words.quote(histories.events().get(history.event(occasion))) + " in "
+                        : "not being seen in or after ";
                 findings.error(
                         history.place(),
-                        "The model " + Words.quote(model) + " gives no chance to " + event + histories.year(occasion) + " in this history.",
+                        "The model " + Words.quote(model) + " gives no chance to " + event + histories.year(occasion)
+                                + " in this history.",
                         "Correct the history, or the model's structure or fixed values.");
             }
         }
@@ -166,7 +178,8 @@ final class ForwardAlgorithm {
 
     /** The chance of each move and then this event. */
     private int[][] step(int[][] moves, int[][] recorded, int event) {
-        int[][][] byEvent = steps.computeIfAbsent(moves, any -> new IdentityHashMap<>(2)).computeIfAbsent(recorded, any -> new int[any[0].length][][]);
+        int[][][] byEvent = steps.computeIfAbsent(moves, any -> new IdentityHashMap<>(2))
+                .computeIfAbsent(recorded, any -> new int[any[0].length][][]);
         if (byEvent[event] == null) {
             byEvent[event] = new int[moves.length][states];
             for (int from = 0; from < moves.length; from++) {

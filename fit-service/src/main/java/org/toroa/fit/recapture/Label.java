@@ -1,9 +1,10 @@
 package org.toroa.fit.recapture;
+
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.Comparator;
-import java.util.Arrays;
 
 /**
  * A variable's level, as it appears in an estimate's name.

@@ -1,9 +1,10 @@
 package org.toroa.fit.recapture;
-import org.toroa.numerics.optimise.Objective;
-import org.toroa.numerics.optimise.Minimum;
-import org.toroa.models.recapture.Structure;
-import org.toroa.numerics.optimise.QuasiNewton;
+
 import java.util.Arrays;
+import org.toroa.models.recapture.Structure;
+import org.toroa.numerics.optimise.Minimum;
+import org.toroa.numerics.optimise.Objective;
+import org.toroa.numerics.optimise.QuasiNewton;
 
 /** A model's −log L and its exact gradient. For one thread. */
 final class Likelihood implements Objective {
@@ -104,7 +105,12 @@ final class Likelihood implements Objective {
             Minimum again = QuasiNewton.minimise(this, pulled);
             boolean better = again.value() < best.value() - 1e-5;
             Minimum kept = better ? again : best;
-            best = new Minimum(kept.position(), kept.value(), kept.largestGradient(), best.evaluations() + again.evaluations(), kept.converged());
+            best = new Minimum(
+                    kept.position(),
+                    kept.value(),
+                    kept.largestGradient(),
+                    best.evaluations() + again.evaluations(),
+                    kept.converged());
             if (!better) {
                 break;
             }

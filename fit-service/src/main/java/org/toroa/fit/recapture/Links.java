@@ -1,7 +1,8 @@
 package org.toroa.fit.recapture;
-import java.util.Objects;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 
 /** Every choice's multinomial logit, and its derivative, over flat arrays with one entry for each option. */
 final class Links {
@@ -34,7 +35,9 @@ final class Links {
         for (int c = 0; c < choices.length; c++) {
             for (int i = starts[c]; i < starts[c + 1]; i++) {
                 Choice.Option option = choices[c].options.get(i - starts[c]);
-                logits[i] = option.isEstimated() ? Objects.requireNonNull(option.logit()).index : option.isFree() ? REST : FIXED;
+                logits[i] = option.isEstimated()
+                        ? Objects.requireNonNull(option.logit()).index
+                        : option.isFree() ? REST : FIXED;
                 fixed[i] = option.fixed();
                 places[i] = placeOfNode[choices[c].nodes[i - starts[c]]];
             }
@@ -64,7 +67,8 @@ final class Links {
             double stretch = choice.staying < 0 ? 1 : stretch(leaving(c, yearly), choice.years);
             for (int i = starts[c]; i < starts[c + 1]; i++) {
                 if (places[i] > 0) {
-                    values[places[i]] = i - starts[c] == choice.staying ? Math.pow(yearly[i], choice.years) : yearly[i] * stretch;
+                    values[places[i]] =
+                            i - starts[c] == choice.staying ? Math.pow(yearly[i], choice.years) : yearly[i] * stretch;
                 }
             }
         }

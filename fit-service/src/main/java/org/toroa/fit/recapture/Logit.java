@@ -1,8 +1,9 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Formula;
-import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.toroa.models.recapture.Formula;
 
 /** One value of a parameter on the link scale, which any number of cells may share. */
 final class Logit {

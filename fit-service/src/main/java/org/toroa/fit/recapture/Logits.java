@@ -1,16 +1,14 @@
 package org.toroa.fit.recapture;
-import java.util.HashSet;
-import org.toroa.models.recapture.Formula;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import org.toroa.models.recapture.Analysis;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.toroa.models.recapture.Analysis;
+import org.toroa.models.recapture.Formula;
 import org.toroa.models.recapture.Formula.Variable;
 import org.toroa.models.recapture.Structure.Cell;
 
@@ -45,14 +43,18 @@ final class Logits {
     Logit of(Formula formula, Cell cell, Context context) {
         List<Variable> used = Variables.of(formula);
         List<Label> labels = new ArrayList<>();
-        used.forEach(variable -> variables.label(variable, cell, context).filter(label -> !labels.contains(label)).ifPresent(labels::add));
+        used.forEach(variable -> variables
+                .label(variable, cell, context)
+                .filter(label -> !labels.contains(label))
+                .ifPresent(labels::add));
         for (Formula.Condition condition : formula.conditions()) {
             if (labels.stream().noneMatch(label -> label.variable().equals(condition.variable()))) {
                 labels.add(0, Variables.label(condition));
             }
         }
         List<Object> key = List.of(cell.parameter(), lines(cell).indexOf(formula), labels);
-        Logit typical = made.computeIfAbsent(key, any -> new Logit(cell.parameter(), formula, labels, entries(formula, cell, context, true), null));
+        Logit typical = made.computeIfAbsent(
+                key, any -> new Logit(cell.parameter(), formula, labels, entries(formula, cell, context, true), null));
         List<Double> own = used.stream()
                 .filter(variable -> variables.isTrait(variable.name()) && variables.isNumber(variable))
                 .map(variable -> variables.number(variable, context, false))
@@ -60,7 +62,9 @@ final class Logits {
         return own.isEmpty()
                 ? typical
                 : made.computeIfAbsent(
-                        List.of(key, own), any -> new Logit(cell.parameter(), formula, labels, entries(formula, cell, context, false), typical));
+                        List.of(key, own),
+                        any -> new Logit(
+                                cell.parameter(), formula, labels, entries(formula, cell, context, false), typical));
     }
 
     /** The intercept is the term after the last. */

@@ -1,22 +1,21 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Formula;
-import org.toroa.models.finding.Place;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.toroa.models.finding.Words;
-import org.toroa.models.recapture.Histories;
-import java.util.function.ToDoubleFunction;
-import org.toroa.models.finding.BadInputException;
-import java.util.HashMap;
-import java.util.Collections;
-import org.toroa.models.recapture.Structure;
-import org.toroa.models.recapture.Analysis;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
-import java.util.List;
-
 import org.toroa.fit.recapture.RowChoices.Role;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.recapture.Analysis;
+import org.toroa.models.recapture.Formula;
+import org.toroa.models.recapture.Histories;
+import org.toroa.models.recapture.Structure;
 
 /** Turns a model and its histories into a circuit, and the design matrix of what that circuit needs. */
 final class ModelBuilder {
@@ -38,7 +37,8 @@ final class ModelBuilder {
     }
 
     /** Takes formulas that have been checked. {@code borrowed} gives the value of a line that is fixed at an earlier estimate. */
-    static BuiltModel build(Analysis.Model model, Variables variables, ToDoubleFunction<Formula> borrowed, Findings findings) {
+    static BuiltModel build(
+            Analysis.Model model, Variables variables, ToDoubleFunction<Formula> borrowed, Findings findings) {
         return new ModelBuilder(model, variables, borrowed).build(findings);
     }
 
@@ -52,16 +52,32 @@ final class ModelBuilder {
         Part first = structure.firstEvents().isEmpty()
                 ? new Part(states, structure.events(), events, Role.MARKING, true, this)
                 : new Part(states, structure.firstEvents(), events, Role.OTHER, true, this);
-        new ForwardAlgorithm(circuit, states.size(), needs(Structure.cells(structure.steps())), List.of(initial, first, transitions, later)).addAll(variables.histories, model.name(), findings);
+        new ForwardAlgorithm(
+                        circuit,
+                        states.size(),
+                        needs(Structure.cells(structure.steps())),
+                        List.of(initial, first, transitions, later))
+                .addAll(variables.histories, model.name(), findings);
         findings.stopOnErrors();
-        return new BuiltModel(model, circuit.compile(), List.of(transitions, later, initial, first), logits.applied, variables, findings);
+        return new BuiltModel(
+                model,
+                circuit.compile(),
+                List.of(transitions, later, initial, first),
+                logits.applied,
+                variables,
+                findings);
     }
 
     Needs needs(Stream<Structure.Cell> cells) {
         return needs.computeIfAbsent(
-                cells.map(Structure.Cell::parameter).filter(model.formulas()::containsKey).collect(Collectors.toSet()),
+                cells.map(Structure.Cell::parameter)
+                        .filter(model.formulas()::containsKey)
+                        .collect(Collectors.toSet()),
                 parameters -> new Needs(
-                        parameters.stream().flatMap(parameter -> model.formulas().getOrDefault(parameter, List.of()).stream()).toList(), variables));
+                        parameters.stream()
+                                .flatMap(parameter -> model.formulas().getOrDefault(parameter, List.of()).stream())
+                                .toList(),
+                        variables));
     }
 
     double fixedValue(Formula formula) {
@@ -72,11 +88,15 @@ final class ModelBuilder {
     boolean isLiveSighting(Structure.Cell cell) {
         List<Structure.Step> steps = model.structure().events();
         return !cell.to().equals(Histories.NOT_SEEN)
-                && Collections.disjoint(Structure.reached(List.of(cell.to()), steps.subList(1, steps.size())), variables.histories.deadEvents());
+                && Collections.disjoint(
+                        Structure.reached(List.of(cell.to()), steps.subList(1, steps.size())),
+                        variables.histories.deadEvents());
     }
 
     static BadInputException tooLarge() {
         return BadInputException.of(
-                Place.PROJECT, "A model is too large to fit.", "Round its individual covariates, or use fewer states or classes of age.");
+                Place.PROJECT,
+                "A model is too large to fit.",
+                "Round its individual covariates, or use fewer states or classes of age.");
     }
 }

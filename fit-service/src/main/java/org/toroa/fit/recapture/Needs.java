@@ -1,16 +1,16 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Formula;
-import java.util.Collection;
-import java.util.Map;
-import org.toroa.models.recapture.Histories;
-import java.util.TreeSet;
-import java.util.HashMap;
-import org.toroa.models.recapture.Range;
-import java.util.function.IntFunction;
-import java.util.Set;
-import java.util.List;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.toroa.models.recapture.Formula;
 import org.toroa.models.recapture.Formula.Variable;
+import org.toroa.models.recapture.Histories;
+import org.toroa.models.recapture.Range;
 
 /** What some formulas look at. Contexts that differ in nothing else become one, so their probabilities are worked out once. */
 final class Needs {
@@ -40,7 +40,9 @@ final class Needs {
                 ? new int[histories.birds().size()]
                 : firstAlike(
                         histories.birds().size(),
-                        bird -> traits.stream().map(trait -> variables.trait(trait, bird)).toList());
+                        bird -> traits.stream()
+                                .map(trait -> variables.trait(trait, bird))
+                                .toList());
     }
 
     private void note(Formula formula) {
@@ -55,7 +57,8 @@ final class Needs {
         for (Variable variable : Variables.of(formula)) {
             names.add(variable.name());
             if (variable.name().equals(Variables.AGE) || variable.name().equals(Variables.AGE_TREND)) {
-                oldest = Math.max(oldest, variable.breaks().stream().max(Integer::compare).orElse(Range.OPEN));
+                oldest = Math.max(
+                        oldest, variable.breaks().stream().max(Integer::compare).orElse(Range.OPEN));
             }
         }
     }
@@ -72,11 +75,20 @@ final class Needs {
 
     /** Birds for which this is the same at marking have the same contexts ever after. */
     Context kindOfBird(Context marking) {
-        return new Context(0, Math.min(marking.age(), oldest), cohort || oldest > 0 ? marking.cohort() : 0, birds[marking.bird()], false);
+        return new Context(
+                0,
+                Math.min(marking.age(), oldest),
+                cohort || oldest > 0 ? marking.cohort() : 0,
+                birds[marking.bird()],
+                false);
     }
 
     Context reduce(Context full) {
         return new Context(
-                occasions[full.occasion()], Math.min(full.age(), oldest), cohort ? full.cohort() : 0, birds[full.bird()], trap && full.seenLast());
+                occasions[full.occasion()],
+                Math.min(full.age(), oldest),
+                cohort ? full.cohort() : 0,
+                birds[full.bird()],
+                trap && full.seenLast());
     }
 }

@@ -1,12 +1,13 @@
 package org.toroa.fit.recapture;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.toroa.models.recapture.Histories;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.HashMap;
 import org.toroa.models.recapture.Structure;
-import java.util.List;
 
 /** The product of a series of steps, as a matrix of nodes for each context. */
 final class Part {
@@ -20,7 +21,13 @@ final class Part {
     private final Map<Context, int[][]> matrices = new HashMap<>();
 
     /** {@code first} is the role of the first step's rows. */
-    Part(List<String> starts, List<Structure.Step> written, List<String> ends, RowChoices.Role first, boolean detects, ModelBuilder builder) {
+    Part(
+            List<String> starts,
+            List<Structure.Step> written,
+            List<String> ends,
+            RowChoices.Role first,
+            boolean detects,
+            ModelBuilder builder) {
         this.starts = starts;
         this.ends = ends;
         this.detects = detects;
@@ -53,7 +60,8 @@ final class Part {
     }
 
     private int[] row(String start, Context context) {
-        Map<String, Integer> reached = Map.of(detects && !steps.get(0).containsKey(start) ? Histories.NOT_SEEN : start, Circuit.ONE);
+        Map<String, Integer> reached =
+                Map.of(detects && !steps.get(0).containsKey(start) ? Histories.NOT_SEEN : start, Circuit.ONE);
         for (Map<String, RowChoices> step : steps) {
             reached = take(step, reached, context);
         }
@@ -74,7 +82,8 @@ final class Part {
             }
             Choice choice = row.in(context);
             for (int i = 0; i < choice.nodes.length; i++) {
-                ways.computeIfAbsent(choice.options.get(i).cell().to(), name -> new ArrayList<>()).add(new int[] {node, choice.nodes[i]});
+                ways.computeIfAbsent(choice.options.get(i).cell().to(), name -> new ArrayList<>())
+                        .add(new int[] {node, choice.nodes[i]});
             }
         });
         Map<String, Integer> next = new LinkedHashMap<>();

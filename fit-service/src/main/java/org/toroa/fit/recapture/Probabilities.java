@@ -1,20 +1,21 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Estimate;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.HashSet;
-import org.toroa.numerics.optimise.Curvature;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
-import org.toroa.models.recapture.Structure;
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.toroa.models.recapture.Estimate;
+import org.toroa.models.recapture.Structure;
+import org.toroa.numerics.optimise.Curvature;
 
 /** The distinct probabilities of a fitted model, each with a name of its own. */
 final class Probabilities {
@@ -29,11 +30,15 @@ final class Probabilities {
     Probabilities(BuiltModel model, double[] position, Curvature curvature) {
         this.curvature = curvature;
         model.rows().filter(row -> row.role != RowChoices.Role.MARKING).forEach(row -> {
-            for (Choice choice : row.made().values().stream().filter(model::needs).toList()) {
+            for (Choice choice :
+                    row.made().values().stream().filter(model::needs).toList()) {
                 for (int i = 0; i < choice.options.size(); i++) {
                     int index = i;
-                    if (choice.options.get(i).isFree() && choice.options.stream().anyMatch(Choice.Option::isEstimated)) {
-                        all.computeIfAbsent(key(choice, i), any -> new Probability(choice, index, model.design, position, curvature));
+                    if (choice.options.get(i).isFree()
+                            && choice.options.stream().anyMatch(Choice.Option::isEstimated)) {
+                        all.computeIfAbsent(
+                                key(choice, i),
+                                any -> new Probability(choice, index, model.design, position, curvature));
                     }
                 }
             }
@@ -42,10 +47,12 @@ final class Probabilities {
         tellApart();
         named.forEach(probability -> probability.labels.sort(Comparator.comparing(Label::isYear)));
         List<String> parameters = List.copyOf(model.model.formulas().keySet());
-        named.sort(Comparator.comparingInt((Probability probability) -> parameters.indexOf(probability.cell.parameter()))
-                .thenComparing(probability -> probability.labels, Label::compare));
+        named.sort(
+                Comparator.comparingInt((Probability probability) -> parameters.indexOf(probability.cell.parameter()))
+                        .thenComparing(probability -> probability.labels, Label::compare));
         Set<String> taken = new HashSet<>();
-        named.forEach(probability -> probability.name = unique(Label.name(probability.cell.parameter(), probability.labels), taken));
+        named.forEach(probability ->
+                probability.name = unique(Label.name(probability.cell.parameter(), probability.labels), taken));
     }
 
     static String unique(String name, Set<String> taken) {
@@ -60,9 +67,11 @@ final class Probabilities {
     private static List<Object> key(Choice choice, int index) {
         Map<Logit, Long> row = choice.options.stream()
                 .filter(Choice.Option::isEstimated)
-                .collect(Collectors.groupingBy(option -> Objects.requireNonNull(option.logit()).typical, Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        option -> Objects.requireNonNull(option.logit()).typical, Collectors.counting()));
         Choice.Option own = choice.options.get(index);
-        return List.of(Optional.ofNullable(own.logit()).map(logit -> logit.typical), own.isEstimated(), row, choice.room);
+        return List.of(
+                Optional.ofNullable(own.logit()).map(logit -> logit.typical), own.isEstimated(), row, choice.room);
     }
 
     Optional<Probability> of(Choice choice, Structure.Cell cell) {
@@ -76,19 +85,28 @@ final class Probabilities {
     /** Where two would have one name, each also takes the labels in which they differ. */
     private void tellApart() {
         List<Function<Probability, List<Label>>> sources = List.of(
-                probability -> probability.cell.indices().entrySet().stream().map(index -> Variables.label(index.getKey(), index.getValue())).toList(),
-                probability -> probability.neighbours.stream().filter(label -> !label.variable().equals(Variables.TO)).toList(),
-                probability -> List.of(Variables.label(Variables.STATE, probability.cell.from()), Variables.label(Variables.TO, probability.cell.to())));
+                probability -> probability.cell.indices().entrySet().stream()
+                        .map(index -> Variables.label(index.getKey(), index.getValue()))
+                        .toList(),
+                probability -> probability.neighbours.stream()
+                        .filter(label -> !label.variable().equals(Variables.TO))
+                        .toList(),
+                probability -> List.of(
+                        Variables.label(Variables.STATE, probability.cell.from()),
+                        Variables.label(Variables.TO, probability.cell.to())));
         for (Function<Probability, List<Label>> source : sources) {
-            Map<String, List<Probability>> byName = named.stream().collect(Collectors.groupingBy(each -> Label.name(each.cell.parameter(), each.labels)));
+            Map<String, List<Probability>> byName = named.stream()
+                    .collect(Collectors.groupingBy(each -> Label.name(each.cell.parameter(), each.labels)));
             if (byName.size() == named.size()) {
                 return;
             }
             for (List<Probability> alike : byName.values()) {
                 for (Probability probability : alike.size() > 1 ? alike : List.<Probability>of()) {
                     for (Label label : source.apply(probability)) {
-                        if (probability.labels.stream().noneMatch(own -> own.variable().equals(label.variable()))
-                                && !alike.stream().allMatch(other -> source.apply(other).contains(label))) {
+                        if (probability.labels.stream()
+                                        .noneMatch(own -> own.variable().equals(label.variable()))
+                                && !alike.stream()
+                                        .allMatch(other -> source.apply(other).contains(label))) {
                             probability.labels.add(label);
                         }
                     }
@@ -109,7 +127,8 @@ final class Probabilities {
                 }
                 double length = Math.sqrt(dot(rest, rest));
                 if (length > 0.01) {
-                    basis.add(Arrays.stream(rest).map(element -> element / length).toArray());
+                    basis.add(
+                            Arrays.stream(rest).map(element -> element / length).toArray());
                 }
             }
         }
@@ -124,11 +143,14 @@ final class Probabilities {
                 .forEach(probability -> waiting.put(probability, curvature.flatLoadings(probability.gradient)));
         List<List<Probability>> sets = new ArrayList<>();
         while (!waiting.isEmpty()) {
-            List<Probability> set = new ArrayList<>(List.of(waiting.keySet().iterator().next()));
+            List<Probability> set =
+                    new ArrayList<>(List.of(waiting.keySet().iterator().next()));
             for (int next = 0; next < set.size(); next++) {
                 double[] own = Objects.requireNonNull(waiting.remove(set.get(next)));
                 waiting.forEach((other, loadings) -> {
-                    if (!set.contains(other) && Math.abs(dot(own, loadings)) > 0.01 * Math.sqrt(dot(own, own) * dot(loadings, loadings))) {
+                    if (!set.contains(other)
+                            && Math.abs(dot(own, loadings))
+                                    > 0.01 * Math.sqrt(dot(own, own) * dot(loadings, loadings))) {
                         set.add(other);
                     }
                 });
@@ -149,7 +171,9 @@ final class Probabilities {
         double[] gradient = new double[a.gradient.length];
         Arrays.setAll(gradient, i -> value * ((1 - a.value) * a.gradient[i] + (1 - b.value) * b.gradient[i]));
         double se = curvature.standardError(gradient) * Math.sqrt(cHat);
-        return Double.isNaN(se) ? Optional.empty() : Optional.of(Estimate.probability(a.name + "*" + b.name, "", 0, value, se, Estimate.Status.ESTIMATED));
+        return Double.isNaN(se)
+                ? Optional.empty()
+                : Optional.of(Estimate.probability(a.name + "*" + b.name, "", 0, value, se, Estimate.Status.ESTIMATED));
     }
 
     static double dot(double[] a, double[] b) {

@@ -1,10 +1,11 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Estimate;
-import org.toroa.numerics.optimise.Curvature;
-import java.util.Optional;
+
 import java.util.ArrayList;
-import org.toroa.models.recapture.Structure;
 import java.util.List;
+import java.util.Optional;
+import org.toroa.models.recapture.Estimate;
+import org.toroa.models.recapture.Structure;
+import org.toroa.numerics.optimise.Curvature;
 
 /** One probability of a fitted model, which any number of cells and contexts may share. */
 final class Probability {
@@ -53,16 +54,23 @@ final class Probability {
         }
         se = curvature.standardError(gradient) * value * complement;
         boolean atEdge = Math.min(shares[index], others) < EDGE;
-        status = !Double.isNaN(se) ? Estimate.Status.ESTIMATED : atEdge ? Estimate.Status.BOUNDARY : Estimate.Status.NOT_ESTIMABLE;
+        status = !Double.isNaN(se)
+                ? Estimate.Status.ESTIMATED
+                : atEdge ? Estimate.Status.BOUNDARY : Estimate.Status.NOT_ESTIMABLE;
     }
 
     Estimate estimate(double cHat) {
         return estimate(name, cell.parameter(), labels, value, se * Math.sqrt(cHat), status);
     }
 
-    static Estimate estimate(String name, String parameter, List<Label> labels, double value, double se, Estimate.Status status) {
+    static Estimate estimate(
+            String name, String parameter, List<Label> labels, double value, double se, Estimate.Status status) {
         Optional<Label> year = labels.stream().filter(Label::isYear).findFirst();
-        String series = year.isEmpty() ? "" : Label.name(parameter, labels.stream().filter(label -> !label.isYear()).toList());
+        String series = year.isEmpty()
+                ? ""
+                : Label.name(
+                        parameter,
+                        labels.stream().filter(label -> !label.isYear()).toList());
         return Estimate.probability(name, series, year.map(Label::order).orElse(0), value, se, status);
     }
 }

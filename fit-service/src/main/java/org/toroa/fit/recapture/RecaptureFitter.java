@@ -1,27 +1,27 @@
 package org.toroa.fit.recapture;
-import java.util.HashMap;
-import org.toroa.models.recapture.Formula;
-import java.util.Set;
-import org.toroa.models.finding.Words;
-import java.util.HashSet;
-import org.toroa.models.study.Study;
-import java.util.function.DoubleConsumer;
-import org.toroa.models.recapture.RecaptureFit;
+
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import org.toroa.models.recapture.FitTest;
-import java.util.Objects;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.recapture.AnalysisReader;
-import java.util.Map;
-import org.toroa.models.recapture.Histories;
-import org.toroa.models.study.Node;
-import org.toroa.models.recapture.Analysis;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import org.toroa.fit.recapture.goodness.GoodnessOfFit;
 import org.toroa.fit.regression.StudyRegressions;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Comparator;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.Analysis;
+import org.toroa.models.recapture.AnalysisReader;
+import org.toroa.models.recapture.FitTest;
+import org.toroa.models.recapture.Formula;
+import org.toroa.models.recapture.Histories;
+import org.toroa.models.recapture.RecaptureFit;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Study;
 
 /** Tests and fits each analysis of a capture-recapture project, in the order written, and keeps a {@link RecaptureFit}. */
 public final class RecaptureFitter {
@@ -45,17 +45,22 @@ public final class RecaptureFitter {
         List<Analysis> inOrder = AnalysisReader.read(study.settings(), all, study.findings());
         Findings faults = new Findings();
         for (Analysis analysis : inOrder) {
-            Variables variables = new Variables(analysis.histories(), study.settings().at("time_covariates"), all.firstYear());
+            Variables variables =
+                    new Variables(analysis.histories(), study.settings().at("time_covariates"), all.firstYear());
             analysis.models().forEach(model -> FormulaCheck.of(model, variables, faults));
             analyses.put(analysis.name(), variables);
         }
         faults.errors().stream().distinct().forEach(study.findings()::error);
         study.findings().stopOnErrors();
-        double models = inOrder.stream().mapToInt(analysis -> analysis.models().size()).sum();
+        double models =
+                inOrder.stream().mapToInt(analysis -> analysis.models().size()).sum();
         AtomicInteger done = new AtomicInteger();
         List<RecaptureFit.Compared> compared = new ArrayList<>();
         for (Analysis analysis : inOrder) {
-            compared.add(fitter.compare(analysis, Objects.requireNonNull(analyses.get(analysis.name())), () -> progress.accept(done.incrementAndGet() / models)));
+            compared.add(fitter.compare(
+                    analysis,
+                    Objects.requireNonNull(analyses.get(analysis.name())),
+                    () -> progress.accept(done.incrementAndGet() / models)));
         }
         fitter.warnOfIdleLines(inOrder);
         study.keep(new RecaptureFit(compared));
@@ -70,15 +75,18 @@ public final class RecaptureFitter {
                 .flatMap(List::stream)
                 .distinct()
                 .filter(line -> !line.conditions().isEmpty() && !applied.contains(line))
-                .forEach(line -> findings.warn(
-                        line.place(),
-                        Words.quote(line.text()) + " never applies.",
-                        "Check its years and ages. An earlier line comes first, and an event has the year and age at which it happens."));
+                .forEach(
+                        line -> findings.warn(
+                                line.place(),
+                                Words.quote(line.text()) + " never applies.",
+                                "Check its years and ages. An earlier line comes first, and an event has the year and age at which it happens."));
     }
 
-    private RecaptureFit.Compared compare(Analysis analysis, Variables variables, Runnable onEach) throws InterruptedException {
+    private RecaptureFit.Compared compare(Analysis analysis, Variables variables, Runnable onEach)
+            throws InterruptedException {
         Histories histories = analysis.histories();
-        List<FitTest> tests = GoodnessOfFit.of(histories, settings.at("fit_tests").text().equals("seen_or_not"));
+        List<FitTest> tests =
+                GoodnessOfFit.of(histories, settings.at("fit_tests").text().equals("seen_or_not"));
         FitTest.Total total = FitTest.Total.of(tests);
         if (analysis.cHat().isEmpty() && total.df() == 0) {
             findings.warn(settings.place(), "There are too few sightings to test the fit, so c_hat is 1.", "");
@@ -92,7 +100,8 @@ public final class RecaptureFitter {
         models.forEach(model -> applied.addAll(model.built().applied));
         models.sort(Comparator.comparingDouble(model -> model.summary().qaicc()));
         finder.add(analysis.name(), models);
-        List<RecaptureFit.Fitted> summaries = models.stream().map(FittedModel::summary).toList();
+        List<RecaptureFit.Fitted> summaries =
+                models.stream().map(FittedModel::summary).toList();
         return new RecaptureFit.Compared(
                 analysis.name(),
                 histories.firstYear(),

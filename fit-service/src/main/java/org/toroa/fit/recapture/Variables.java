@@ -1,26 +1,26 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Formula;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.toroa.models.recapture.Histories;
-import org.toroa.models.finding.Words;
-import java.util.TreeSet;
-import org.toroa.models.study.Node;
-import org.toroa.models.finding.BadInputException;
-import java.util.Optional;
+
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.toroa.models.recapture.History;
-import org.toroa.models.study.DataTable;
-import org.toroa.models.recapture.Range;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.List;
-
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.Formula;
 import org.toroa.models.recapture.Formula.Condition;
 import org.toroa.models.recapture.Formula.Variable;
+import org.toroa.models.recapture.Histories;
+import org.toroa.models.recapture.History;
+import org.toroa.models.recapture.Range;
 import org.toroa.models.recapture.Structure.Cell;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
 
 /** The value of each name that a formula can use, for a cell in a context. */
 final class Variables {
@@ -62,7 +62,9 @@ final class Variables {
     }
 
     static List<Range> ranges(Condition condition) {
-        return condition.levels().stream().flatMap(level -> Range.parse(level).stream()).toList();
+        return condition.levels().stream()
+                .flatMap(level -> Range.parse(level).stream())
+                .toList();
     }
 
     static boolean hasRanges(String name) {
@@ -96,7 +98,10 @@ final class Variables {
     boolean isNumber(Variable variable) {
         String name = variable.name();
         return !variable.asFactor()
-                && (name.equals(TREND) || name.equals(AGE_TREND) || yearly.containsKey(name) || mean(name).isPresent());
+                && (name.equals(TREND)
+                        || name.equals(AGE_TREND)
+                        || yearly.containsKey(name)
+                        || mean(name).isPresent());
     }
 
     private OptionalDouble mean(String name) {
@@ -106,7 +111,8 @@ final class Variables {
         return means.computeIfAbsent(name, trait -> {
             double sum = 0;
             for (History bird : histories.birds()) {
-                sum += bird.count() * Node.parse(bird.traits().getOrDefault(trait, "")).orElse(Double.NaN);
+                sum += bird.count()
+                        * Node.parse(bird.traits().getOrDefault(trait, "")).orElse(Double.NaN);
             }
             return Double.isNaN(sum) ? OptionalDouble.empty() : OptionalDouble.of(sum / histories.birdCount());
         });
@@ -117,7 +123,9 @@ final class Variables {
         String name = variable.name();
         double value;
         if (name.equals(TREND)) {
-            value = IntStream.range(0, context.occasion()).mapToDouble(this::interval).sum();
+            value = IntStream.range(0, context.occasion())
+                    .mapToDouble(this::interval)
+                    .sum();
         } else if (name.equals(AGE_TREND)) {
             value = context.age();
         } else if (yearly.containsKey(name)) {
@@ -137,7 +145,11 @@ final class Variables {
         return BadInputException.of(
                 timeCovariates.place(),
                 Words.quote(formula.text()) + " needs a covariate for the year "
-                        + labels.stream().filter(Label::isYear).map(Label::text).findFirst().orElse("") + ", which has none.",
+                        + labels.stream()
+                                .filter(Label::isYear)
+                                .map(Label::text)
+                                .findFirst()
+                                .orElse("") + ", which has none.",
                 "Give it. A transition takes the value of the year in which it starts, and an event that of its own.");
     }
 
@@ -151,14 +163,16 @@ final class Variables {
             return Optional.of(classOf(AGE, AGE, context.age(), 0, variable));
         }
         if (name.equals(COHORT)) {
-            return Optional.of(classOf(COHORT, COHORT, histories.year(context.cohort()), histories.firstYear(), variable));
+            return Optional.of(
+                    classOf(COHORT, COHORT, histories.year(context.cohort()), histories.firstYear(), variable));
         }
         return isNumber(variable) ? Optional.empty() : Optional.of(label(name, level(name, cell, context)));
     }
 
     /** A level that is a bare number is given its variable's name, as in class1. */
     static Label label(String variable, String level) {
-        boolean number = !level.isEmpty() && level.length() < 9 && level.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        boolean number =
+                !level.isEmpty() && level.length() < 9 && level.chars().allMatch(digit -> digit >= '0' && digit <= '9');
         boolean bare = !number || variable.equals(STATE) || variable.equals(TO) || variable.startsWith("other_");
         return new Label(variable, bare ? level : variable + level, number ? Integer.parseInt(level) : 0);
     }
@@ -178,7 +192,8 @@ final class Variables {
             case STATE -> cell.from();
             case TO -> cell.to();
             case TRAP -> TRAP_LEVELS.get(context.seenLast() ? 1 : 0);
-            default -> isTrait(name) ? trait(name, context.bird()) : cell.indices().getOrDefault(name, "none");
+            default ->
+                isTrait(name) ? trait(name, context.bird()) : cell.indices().getOrDefault(name, "none");
         };
     }
 
@@ -187,7 +202,9 @@ final class Variables {
         if (!hasRanges(name)) {
             return condition.levels().contains(level(name, cell, context));
         }
-        int value = name.equals(AGE) ? context.age() : histories.year(name.equals(TIME) ? context.occasion() : context.cohort());
+        int value = name.equals(AGE)
+                ? context.age()
+                : histories.year(name.equals(TIME) ? context.occasion() : context.cohort());
         return ranges(condition).stream().anyMatch(range -> range.contains(value));
     }
 
@@ -198,6 +215,7 @@ final class Variables {
         }
         List<Range> ranges = ranges(condition);
         String text = ranges.stream().map(Range::label).collect(Collectors.joining("_"));
-        return new Label(name, name.equals(TIME) ? text : name + text, ranges.get(0).from());
+        return new Label(
+                name, name.equals(TIME) ? text : name + text, ranges.get(0).from());
     }
 }

@@ -1,21 +1,22 @@
 package org.toroa.fit.recapture;
-import org.toroa.models.recapture.Estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
+import org.toroa.models.lifecycle.Covariance;
 import org.toroa.models.lifecycle.EstimatedRates;
 import org.toroa.models.lifecycle.Scale;
-import org.toroa.models.recapture.RecaptureRules;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.stream.Stream;
-import org.toroa.models.finding.Words;
-import java.util.LinkedHashMap;
-import org.toroa.models.study.Node;
-import java.util.ArrayList;
 import org.toroa.models.lifecycle.VitalRate;
-import java.util.List;
-import java.util.Set;
-import org.toroa.models.lifecycle.Covariance;
-import org.toroa.models.finding.Findings;
-import java.util.Arrays;
+import org.toroa.models.recapture.Estimate;
+import org.toroa.models.recapture.RecaptureRules;
+import org.toroa.models.study.Node;
 
 /** Hands estimates on to a life cycle, with the covariance of their logits. Those of different models are drawn independently. */
 final class VitalRates {
@@ -28,19 +29,40 @@ final class VitalRates {
         List<VitalRate.Estimate> rates = new ArrayList<>();
         Map<String, Map<String, double[]>> loadingsByModel = new LinkedHashMap<>();
         Set<List<Integer>> spans = new HashSet<>();
-        wanted(settings, finder).forEach((rate, reference) -> finder.find(reference.text(), reference.place()).ifPresent(found -> {
-            List<Integer> years = found.years().stream().map(each -> each.estimate(1).year()).toList();
-            boolean gapless = years.get(years.size() - 1) - years.get(0) == years.size() - 1;
-            if (years.size() > 1 && (!gapless || (spans.add(years) && spans.size() > 1))) {
-                reference.refuse("Its years are " + Words.all(years) + ". Every yearly rate needs the same years, with no gap.", findings);
-            }
-            rates.add(new VitalRate.Estimate(rate, Scale.PROBABILITY, found.years().stream().map(each -> each.value).toList(), 0, 0, reference.place()));
-            loadingsByModel.computeIfAbsent(found.model().summary().name(), any -> new LinkedHashMap<>()).put(rate, loadings(found, reference, findings));
-        }));
+        wanted(settings, finder)
+                .forEach((rate, reference) -> finder.find(reference.text(), reference.place())
+                        .ifPresent(found -> {
+                            List<Integer> years = found.years().stream()
+                                    .map(each -> each.estimate(1).year())
+                                    .toList();
+                            boolean gapless = years.get(years.size() - 1) - years.get(0) == years.size() - 1;
+                            if (years.size() > 1 && (!gapless || (spans.add(years) && spans.size() > 1))) {
+                                reference.refuse(
+                                        "Its years are " + Words.all(years)
+                                                + ". Every yearly rate needs the same years, with no gap.",
+                                        findings);
+                            }
+                            rates.add(new VitalRate.Estimate(
+                                    rate,
+                                    Scale.PROBABILITY,
+                                    found.years().stream()
+                                            .map(each -> each.value)
+                                            .toList(),
+                                    0,
+                                    0,
+                                    reference.place()));
+                            loadingsByModel
+                                    .computeIfAbsent(found.model().summary().name(), any -> new LinkedHashMap<>())
+                                    .put(rate, loadings(found, reference, findings));
+                        }));
         List<Covariance> covariances = loadingsByModel.values().stream()
                 .map(byRate -> new Covariance(
                         List.copyOf(byRate.keySet()),
-                        byRate.values().stream().map(row -> byRate.values().stream().map(column -> Probabilities.dot(row, column)).toList()).toList(),
+                        byRate.values().stream()
+                                .map(row -> byRate.values().stream()
+                                        .map(column -> Probabilities.dot(row, column))
+                                        .toList())
+                                .toList(),
                         settings.place()))
                 .toList();
         return new EstimatedRates(rates, covariances);
@@ -49,34 +71,47 @@ final class VitalRates {
     /** Those that are listed, and any estimate of the best model that a formula names and no rate defines. */
     private static Map<String, Node> wanted(Node settings, EstimateFinder finder) {
         Map<String, Node> wanted = settings.at(RecaptureRules.ESTIMATED_RATES).entries();
-        Stream.of("rates", "survival", "births", "scenarios").map(settings::at).flatMap(VitalRates::values).forEach(formula -> {
-            for (String name : formula.text().split("[^\\p{L}\\p{N}_]+", -1)) {
-                if (!name.isEmpty() && !settings.at("rates").entries().containsKey(name) && finder.has(name)) {
-                    wanted.putIfAbsent(name, Node.value(formula.key(), formula.place(), name));
-                }
-            }
-        });
+        Stream.of("rates", "survival", "births", "scenarios")
+                .map(settings::at)
+                .flatMap(VitalRates::values)
+                .forEach(formula -> {
+                    for (String name : formula.text().split("[^\\p{L}\\p{N}_]+", -1)) {
+                        if (!name.isEmpty() && !settings.at("rates").entries().containsKey(name) && finder.has(name)) {
+                            wanted.putIfAbsent(name, Node.value(formula.key(), formula.place(), name));
+                        }
+                    }
+                });
         return wanted;
     }
 
     private static Stream<Node> values(Node node) {
-        return node.form() == Node.Form.VALUE ? Stream.of(node) : node.entries().values().stream().flatMap(VitalRates::values);
+        return node.form() == Node.Form.VALUE
+                ? Stream.of(node)
+                : node.entries().values().stream().flatMap(VitalRates::values);
     }
 
     /** A yearly rate has one error for all its years: that of their mean logit. */
     private static double[] loadings(EstimateFinder.Found found, Node reference, Findings findings) {
-        List<Probability> inside = found.years().stream().filter(each -> each.status == Estimate.Status.ESTIMATED).toList();
+        List<Probability> inside = found.years().stream()
+                .filter(each -> each.status == Estimate.Status.ESTIMATED)
+                .toList();
         if (inside.size() < found.years().size()) {
             findings.warn(
                     reference.place(),
-                    Words.quote(reference.text()) + " is on a boundary" + (inside.isEmpty() ? "" : " in some years") + ", where it is projected with no uncertainty.",
+                    Words.quote(reference.text()) + " is on a boundary" + (inside.isEmpty() ? "" : " in some years")
+                            + ", where it is projected with no uncertainty.",
                     "Use a simpler model, or give the rate a mean and se of its own.");
         }
         double[] gradient = new double[found.years().get(0).gradient.length];
-        inside.forEach(each -> Arrays.setAll(gradient, i -> gradient[i] + each.gradient[i] * Math.sqrt(found.model().cHat()) / inside.size()));
+        inside.forEach(each -> Arrays.setAll(
+                gradient,
+                i -> gradient[i] + each.gradient[i] * Math.sqrt(found.model().cHat()) / inside.size()));
         double[] loadings = found.model().curvature().loadings(gradient);
         if (Probabilities.dot(loadings, loadings) > WIDE * WIDE) {
-            findings.warn(reference.place(), Words.quote(reference.text()) + " is so unsure that most of its draws are near 0 or 1.", "Use a simpler model, or give the rate a mean and se of its own.");
+            findings.warn(
+                    reference.place(),
+                    Words.quote(reference.text()) + " is so unsure that most of its draws are near 0 or 1.",
+                    "Use a simpler model, or give the rate a mean and se of its own.");
         }
         return loadings;
     }

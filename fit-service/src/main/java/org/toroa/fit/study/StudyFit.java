@@ -1,8 +1,8 @@
 package org.toroa.fit.study;
 
-import org.toroa.fit.recapture.RecaptureFitter;
 import java.util.function.DoubleConsumer;
 import org.toroa.fit.population.PopulationFit;
+import org.toroa.fit.recapture.RecaptureFitter;
 import org.toroa.fit.regression.StudyRegressions;
 import org.toroa.models.study.Study;
 

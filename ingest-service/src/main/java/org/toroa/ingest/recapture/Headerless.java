@@ -1,18 +1,18 @@
 package org.toroa.ingest.recapture;
-import java.util.stream.IntStream;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.toroa.models.recapture.History;
-import org.toroa.models.finding.BadInputException;
-import org.toroa.models.recapture.HistoryColumns;
-import java.util.function.Predicate;
-import java.util.TreeMap;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
-import java.util.List;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.recapture.History;
+import org.toroa.models.recapture.HistoryColumns;
 import org.toroa.models.study.DataTable.Line;
 
 /** Tells the layout of a file that has no header, from its values. */
@@ -43,16 +43,25 @@ final class Headerless {
                 end++;
             }
             int last = end - 1;
-            if (column(last).allMatch(cell -> cell.matches("-?[1-9]\\d*")) && (rows.size() >= MANY_ROWS || column(last).anyMatch(cell -> cell.length() > 1))) {
-                findings.warn(place, "Column " + end + " is taken as the number of birds that have each history.", "To be sure, name the columns in a header.");
+            if (column(last).allMatch(cell -> cell.matches("-?[1-9]\\d*"))
+                    && (rows.size() >= MANY_ROWS || column(last).anyMatch(cell -> cell.length() > 1))) {
+                findings.warn(
+                        place,
+                        "Column " + end + " is taken as the number of birds that have each history.",
+                        "To be sure, name the columns in a header.");
                 end--;
             } else if (column(last).anyMatch(cell -> cell.matches("-\\d+|\\d\\d+"))) {
-                throw BadInputException.of(place, "Column " + end + " could be an occasion, or counts of birds.", "Name the columns in a header.");
+                throw BadInputException.of(
+                        place,
+                        "Column " + end + " could be an occasion, or counts of birds.",
+                        "Name the columns in a header.");
             }
         }
         int numbers = 0;
         for (int column = end; column < width; column++) {
-            String name = !isWords(column) ? HistoryColumns.UNNAMED + ++numbers : others.containsKey(History.GROUP) ? "column" + (column + 1) : History.GROUP;
+            String name = !isWords(column)
+                    ? HistoryColumns.UNNAMED + ++numbers
+                    : others.containsKey(History.GROUP) ? "column" + (column + 1) : History.GROUP;
             others.put(name, column);
         }
         return new HistoryLayout(IntStream.range(first, end).boxed().toList(), List.of(), others);
@@ -71,7 +80,8 @@ final class Headerless {
     }
 
     private boolean isWords(int column) {
-        return mostly(column, cell -> !cell.isEmpty() && Character.isLetter(cell.charAt(0))) && column(column).noneMatch("0"::equals);
+        return mostly(column, cell -> !cell.isEmpty() && Character.isLetter(cell.charAt(0)))
+                && column(column).noneMatch("0"::equals);
     }
 
     /** Each row's own value, before a longer history or a run of occasions that are mostly not counts. */
@@ -79,9 +89,13 @@ final class Headerless {
         if (column(0).distinct().count() < rows.size() || isSingle(0)) {
             return false;
         }
-        boolean beforeHistory = mostly(1, cell -> cell.length() > 2) && column(1).anyMatch(cell -> cell.matches("0\\w+"));
+        boolean beforeHistory =
+                mostly(1, cell -> cell.length() > 2) && column(1).anyMatch(cell -> cell.matches("0\\w+"));
         Set<Integer> letters = column(0).flatMapToInt(String::chars).boxed().collect(Collectors.toSet());
-        boolean likeHistory = letters.size() < 10 && column(0).mapToInt(String::length).distinct().count() <= 2 && column(0).anyMatch(cell -> cell.startsWith("0") || cell.endsWith("00"));
-        return beforeHistory || (width > 3 && !likeHistory && IntStream.range(1, 4).allMatch(this::isSingle));
+        boolean likeHistory = letters.size() < 10
+                && column(0).mapToInt(String::length).distinct().count() <= 2
+                && column(0).anyMatch(cell -> cell.startsWith("0") || cell.endsWith("00"));
+        return beforeHistory
+                || (width > 3 && !likeHistory && IntStream.range(1, 4).allMatch(this::isSingle));
     }
 }

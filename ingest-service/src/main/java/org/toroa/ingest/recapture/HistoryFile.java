@@ -1,22 +1,22 @@
 package org.toroa.ingest.recapture;
-import org.toroa.ingest.text.CellGrid;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import org.toroa.ingest.text.Source;
-import java.util.stream.Collectors;
-import org.toroa.models.finding.Words;
-import java.util.ArrayList;
-import org.toroa.models.finding.BadInputException;
-import java.util.Optional;
-import org.toroa.ingest.text.FileSetting;
-import java.util.Locale;
-import org.toroa.models.study.DataTable;
-import org.toroa.ingest.text.FileOptions;
-import java.io.IOException;
-import java.util.function.ToIntFunction;
-import org.toroa.models.finding.Findings;
-import java.util.List;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.toroa.ingest.text.CellGrid;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.study.DataTable;
 import org.toroa.models.study.DataTable.Line;
 
 /** Reads a file of encounter histories or sightings, in whichever layout it has, into the columns of {@link HistoryColumns}. */
@@ -27,7 +27,9 @@ public final class HistoryFile {
         Optional<List<Line>> ofProgram = ProgramText.read(file, options, findings);
         List<Line> lines = ofProgram.isPresent() ? ofProgram.get() : CellGrid.read(file, options, findings);
         List<String> given = options.list(FileSetting.HEADER);
-        Optional<Line> header = given.isEmpty() ? lines.stream().findFirst().filter(first -> HistoryHeader.isOne(first, lines)) : Optional.of(new Line(0, given));
+        Optional<Line> header = given.isEmpty()
+                ? lines.stream().findFirst().filter(first -> HistoryHeader.isOne(first, lines))
+                : Optional.of(new Line(0, given));
         List<Line> rows = lines.stream()
                 .filter(line -> header.isEmpty() || !plain(line).equals(plain(header.get())))
                 .toList();
@@ -35,13 +37,15 @@ public final class HistoryFile {
         if (rows.isEmpty()) {
             throw BadInputException.of(place, "The file has no histories.", "Add them, or remove the file.");
         }
-        int width = header.map(line -> trimmed(line).size()).orElseGet(() -> commonest(rows, line -> trimmed(line).size()));
+        int width = header.map(line -> trimmed(line).size())
+                .orElseGet(() -> commonest(rows, line -> trimmed(line).size()));
         List<Line> whole = new ArrayList<>();
         for (Line row : rows) {
             if (row.cells().size() < width || trimmed(row).size() > width) {
                 findings.error(
                         Place.row(file.name(), row.row()),
-                        "The row has " + Words.count(trimmed(row).size(), "value") + ", and " + (header.isPresent() ? "the header " : "most rows ") + width + ".",
+                        "The row has " + Words.count(trimmed(row).size(), "value") + ", and "
+                                + (header.isPresent() ? "the header " : "most rows ") + width + ".",
                         "Give every history the same length, with one value for each column.");
             } else {
                 whole.add(new Line(row.row(), row.cells().subList(0, width)));
@@ -50,7 +54,9 @@ public final class HistoryFile {
         if (whole.isEmpty()) {
             findings.stopOnErrors();
         }
-        HistoryLayout layout = header.isPresent() ? HistoryHeader.layout(trimmed(header.get()), place, findings) : Headerless.layout(whole, place, findings);
+        HistoryLayout layout = header.isPresent()
+                ? HistoryHeader.layout(trimmed(header.get()), place, findings)
+                : Headerless.layout(whole, place, findings);
         return layout.table(whole, place, findings);
     }
 
@@ -68,7 +74,10 @@ public final class HistoryFile {
 
     /** Of equals, the largest. */
     static <T> int commonest(List<T> items, ToIntFunction<T> measure) {
-        return items.stream().collect(Collectors.groupingBy(measure::applyAsInt, Collectors.counting())).entrySet().stream()
+        return items.stream()
+                .collect(Collectors.groupingBy(measure::applyAsInt, Collectors.counting()))
+                .entrySet()
+                .stream()
                 .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .orElseThrow()
                 .getKey();

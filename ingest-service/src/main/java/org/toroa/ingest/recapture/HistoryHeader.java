@@ -1,31 +1,33 @@
 package org.toroa.ingest.recapture;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import org.toroa.ingest.text.Header;
-import java.util.stream.Stream;
-import org.toroa.models.finding.Words;
-import java.util.LinkedHashMap;
-import java.util.SortedMap;
-import org.toroa.models.finding.BadInputException;
-import org.toroa.models.recapture.HistoryColumns;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.TreeMap;
-import java.util.Comparator;
-import java.util.regex.Pattern;
-import org.toroa.models.finding.Findings;
-import java.util.List;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.toroa.ingest.text.Header;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.HistoryColumns;
 import org.toroa.models.study.DataTable.Line;
 
 /** Tells a file's layout from the names of its columns. */
 final class HistoryHeader {
     static final String COUNT_OF_GROUP = "count_of_group_";
 
-    private static final List<String> HISTORY = List.of("ch", "history", "histories", "capture_history", "encounter_history", "eh", "hist");
+    private static final List<String> HISTORY =
+            List.of("ch", "history", "histories", "capture_history", "encounter_history", "eh", "hist");
     private static final List<String> COUNT = List.of("count", "freq", "frequency", "n", "birds", "eff", "effectif");
-    private static final List<String> RING = List.of("ring", "ring_number", "ring_no", "band", "band_number", "id", "bird_id", "bird", "individual", "tag");
+    private static final List<String> RING = List.of(
+            "ring", "ring_number", "ring_no", "band", "band_number", "id", "bird_id", "bird", "individual", "tag");
     private static final List<String> WHEN = List.of("season", "year", "occasion", "date");
     private static final List<String> EVENT = List.of("event", "state", "status", "code", "site", "seen");
     private static final Pattern YEAR = Pattern.compile("([\\p{L}_]*)((?:1[89]|20)\\d\\d)(?:[/_](?:\\d\\d){1,2})?");
@@ -36,12 +38,16 @@ final class HistoryHeader {
     static boolean isOne(Line first, List<Line> lines) {
         List<String> names = first.cells().stream().map(Header::plain).toList();
         // N may be a letter event, or a group.
-        if (names.stream().anyMatch(name -> name.length() > 1 && Stream.of(HISTORY, COUNT, RING, WHEN).anyMatch(known -> known.contains(name)))) {
+        if (names.stream()
+                .anyMatch(name -> name.length() > 1
+                        && Stream.of(HISTORY, COUNT, RING, WHEN).anyMatch(known -> known.contains(name)))) {
             return true;
         }
         SortedMap<Integer, Integer> numbered = series(names, NUMBERED);
         List<Integer> columns = List.copyOf(numbered.values());
-        if (series(names, YEAR).size() > 1 || (numbered.size() > 1 && !names.get(columns.get(columns.size() - 1)).matches("\\d+"))) {
+        if (series(names, YEAR).size() > 1
+                || (numbered.size() > 1
+                        && !names.get(columns.get(columns.size() - 1)).matches("\\d+"))) {
             return true;
         }
         // Bare numbers from 0 or 1 are a header if no history has an event as high as the last.
@@ -49,7 +55,11 @@ final class HistoryHeader {
         return last > 0
                 && numbered.lastKey() - numbered.firstKey() == numbered.size() - 1
                 && last - columns.get(0) == numbered.size() - 1
-                && lines.stream().skip(1).noneMatch(line -> line.cells().size() > last && line.cells().get(last).equals(names.get(last)) && !line.cells().equals(first.cells()));
+                && lines.stream()
+                        .skip(1)
+                        .noneMatch(line -> line.cells().size() > last
+                                && line.cells().get(last).equals(names.get(last))
+                                && !line.cells().equals(first.cells()));
     }
 
     /** The largest set of columns that differ only in a number, by that number. Empty if one of them is there twice. */
@@ -59,11 +69,15 @@ final class HistoryHeader {
             Matcher parts = pattern.matcher(names.get(column));
             if (parts.matches()
                     && !parts.group(1).equals(COUNT_OF_GROUP)
-                    && byPrefix.computeIfAbsent(parts.group(1), prefix -> new TreeMap<>()).put(Integer.valueOf(parts.group(2)), column) != null) {
+                    && byPrefix.computeIfAbsent(parts.group(1), prefix -> new TreeMap<>())
+                                    .put(Integer.valueOf(parts.group(2)), column)
+                            != null) {
                 return new TreeMap<>();
             }
         }
-        return byPrefix.values().stream().max(Comparator.comparingInt(Map::size)).orElseGet(TreeMap::new);
+        return byPrefix.values().stream()
+                .max(Comparator.comparingInt(Map::size))
+                .orElseGet(TreeMap::new);
     }
 
     static HistoryLayout layout(List<String> cells, Place place, Findings findings) {
@@ -75,17 +89,24 @@ final class HistoryHeader {
         findings.stopOnErrors();
         SortedMap<Integer, Integer> years = series(names, YEAR);
         SortedMap<Integer, Integer> numbered = series(names, NUMBERED);
-        List<Integer> occasions = find(names, HISTORY).map(List::of).orElse(List.copyOf((years.size() > 1 ? years : numbered).values()));
+        List<Integer> occasions =
+                find(names, HISTORY).map(List::of).orElse(List.copyOf((years.size() > 1 ? years : numbered).values()));
         boolean whole = find(names, HISTORY).isPresent();
         Map<String, Integer> others = new TreeMap<>();
         find(names, RING).ifPresent(column -> others.put(HistoryColumns.RING, column));
-        if (!whole && others.containsKey(HistoryColumns.RING) && find(names, WHEN).isPresent() && occasions.size() < 3) {
+        if (!whole
+                && others.containsKey(HistoryColumns.RING)
+                && find(names, WHEN).isPresent()
+                && occasions.size() < 3) {
             occasions = List.of();
             others.put(HistoryColumns.WHEN, find(names, WHEN).orElseThrow());
             find(names, EVENT).ifPresent(column -> {
                 others.put(HistoryColumns.EVENT, column);
                 if (!names.get(column).equals("event")) {
-                    findings.warn(place.column(names.get(column)), "This column is taken as each sighting's event.", "If it is that, name it event. If not, give it another name.");
+                    findings.warn(
+                            place.column(names.get(column)),
+                            "This column is taken as each sighting's event.",
+                            "If it is that, name it event. If not, give it another name.");
                 }
             });
         } else if (!whole && occasions.size() < 2) {
@@ -96,25 +117,45 @@ final class HistoryHeader {
         } else {
             find(names, COUNT).ifPresent(column -> others.put(HistoryColumns.COUNT, column));
             if (!whole && years.size() < 2 && numbered.lastKey() - numbered.firstKey() >= numbered.size()) {
-                findings.error(place, "The occasions' numbers have a gap.", "Add the missing column, with . if nobody looked; or name each column by its whole year.");
+                findings.error(
+                        place,
+                        "The occasions' numbers have a gap.",
+                        "Add the missing column, with . if nobody looked; or name each column by its whole year.");
             }
         }
         addTraits(names, occasions, others, place, findings);
-        return new HistoryLayout(occasions, whole || occasions.isEmpty() || years.size() < 2 ? List.of() : List.copyOf(years.keySet()), others);
+        return new HistoryLayout(
+                occasions,
+                whole || occasions.isEmpty() || years.size() < 2 ? List.of() : List.copyOf(years.keySet()),
+                others);
     }
 
-    private static void addTraits(List<String> names, List<Integer> occasions, Map<String, Integer> others, Place place, Findings findings) {
+    private static void addTraits(
+            List<String> names, List<Integer> occasions, Map<String, Integer> others, Place place, Findings findings) {
         int groups = 0;
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
             if (name.isEmpty() || occasions.contains(column) || others.containsValue(column)) {
                 continue;
             }
-            if (occasions.size() > 1 && column > Collections.min(occasions) && column < Collections.max(occasions) && !others.containsValue(column) && name.matches(".*\\d.*")) {
-                findings.error(place.column(name), "This column stands among the occasions, but is not named as they are.", "Name it as they are, or move it to the end.");
+            if (occasions.size() > 1
+                    && column > Collections.min(occasions)
+                    && column < Collections.max(occasions)
+                    && !others.containsValue(column)
+                    && name.matches(".*\\d.*")) {
+                findings.error(
+                        place.column(name),
+                        "This column stands among the occasions, but is not named as they are.",
+                        "Name it as they are, or move it to the end.");
             }
-            if (!occasions.isEmpty() && !others.containsKey(HistoryColumns.COUNT) && !name.startsWith(COUNT_OF_GROUP) && name.matches("freq.*|count.?|num.*|nb.?|n_.*|total|sample_size|.*_count")) {
-                findings.error(place.column(name), "This column may be the number of birds that have each history.", "If it is, name it count. If not, give it another name.");
+            if (!occasions.isEmpty()
+                    && !others.containsKey(HistoryColumns.COUNT)
+                    && !name.startsWith(COUNT_OF_GROUP)
+                    && name.matches("freq.*|count.?|num.*|nb.?|n_.*|total|sample_size|.*_count")) {
+                findings.error(
+                        place.column(name),
+                        "This column may be the number of birds that have each history.",
+                        "If it is, name it count. If not, give it another name.");
             }
             others.put(name.startsWith(COUNT_OF_GROUP) ? HistoryColumns.UNNAMED + ++groups : name, column);
         }

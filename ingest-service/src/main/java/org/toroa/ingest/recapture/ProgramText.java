@@ -1,31 +1,31 @@
 package org.toroa.ingest.recapture;
-import org.toroa.models.finding.Place;
-import java.util.ArrayList;
-import org.toroa.ingest.text.FileSetting;
-import java.util.stream.IntStream;
-import org.toroa.ingest.text.Source;
-import java.util.HashSet;
-import org.toroa.models.finding.BadInputException;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
+
 import java.io.IOException;
-import org.toroa.models.finding.Findings;
 import java.io.InputStream;
-import org.toroa.models.finding.Words;
-import java.util.stream.Stream;
-import org.toroa.ingest.text.Encoding;
-import java.util.Optional;
-import org.toroa.models.recapture.HistoryColumns;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.toroa.ingest.text.Archive;
-import org.toroa.models.recapture.History;
 import java.util.Locale;
-import org.toroa.ingest.text.FileOptions;
-import java.nio.charset.Charset;
-
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.toroa.ingest.text.Archive;
+import org.toroa.ingest.text.Encoding;
+import org.toroa.ingest.text.FileOptions;
+import org.toroa.ingest.text.FileSetting;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.History;
+import org.toroa.models.recapture.HistoryColumns;
 import org.toroa.models.study.DataTable.Line;
 
 /** The text that MARK, E-SURGE and U-CARE read: values between blanks, C's comments, and perhaps a semicolon after each history. */
@@ -57,7 +57,8 @@ final class ProgramText {
             }
         }
         if (!source.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.inp(\\.gz)?")
-                && !TELLING.matcher(text.substring(0, Math.min(GLANCE, text.length()))).find()) {
+                && !TELLING.matcher(text.substring(0, Math.min(GLANCE, text.length())))
+                        .find()) {
             return Optional.empty();
         }
         findings.addAll(ofEncoding);
@@ -80,10 +81,24 @@ final class ProgramText {
             int closing = text.indexOf("*/", opening + 2);
             int next = text.indexOf("/*", opening + 2);
             // A comment left open would swallow the histories up to the end of the next.
-            if (closing < 0 || (next >= 0 && next < closing - 1 && text.substring(opening, next).contains(";"))) {
-                throw BadInputException.of(Place.row(file, 1 + kept.chars().filter(letter -> letter == '\n').count()), "This comment is never closed.", "End it with */.");
+            if (closing < 0
+                    || (next >= 0
+                            && next < closing - 1
+                            && text.substring(opening, next).contains(";"))) {
+                throw BadInputException.of(
+                        Place.row(
+                                file,
+                                1
+                                        + kept.chars()
+                                                .filter(letter -> letter == '\n')
+                                                .count()),
+                        "This comment is never closed.",
+                        "End it with */.");
             }
-            kept.append(' ').append("\n".repeat((int) text.substring(opening, closing).chars().filter(letter -> letter == '\n').count()));
+            kept.append(' ').append("\n".repeat((int) text.substring(opening, closing)
+                    .chars()
+                    .filter(letter -> letter == '\n')
+                    .count()));
             from = closing + 2;
         }
         return kept.append(text, from, text.length()).toString();
@@ -96,7 +111,10 @@ final class ProgramText {
         for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
             row++;
             for (String record : each.next().split(";", MOST_VALUES)) {
-                List<String> cells = BLANKS.splitAsStream(record).filter(cell -> !cell.isEmpty()).limit(MOST_VALUES + 1).toList();
+                List<String> cells = BLANKS.splitAsStream(record)
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(MOST_VALUES + 1)
+                        .toList();
                 values += cells.size();
                 if (values > MOST_VALUES) {
                     throw tooLarge(file);
@@ -111,35 +129,50 @@ final class ProgramText {
 
     /** Its first line counts the rows and columns, and its last column is the number of birds. */
     private static List<Line> biomeco(List<Line> lines, String file) {
-        List<Line> body = lines.stream().skip(1).filter(line -> !line.cells().equals(List.of("$"))).toList();
+        List<Line> body = lines.stream()
+                .skip(1)
+                .filter(line -> !line.cells().equals(List.of("$")))
+                .toList();
         int width = body.isEmpty() ? 0 : body.get(0).cells().size();
         if (!lines.get(0).cells().equals(List.of("" + body.size(), "" + width))) {
             throw BadInputException.of(
                     Place.row(file, lines.get(0).row()),
-                    "This line does not agree with the " + Words.count(body.size(), "row") + " of " + Words.count(width, "column") + " below it.",
+                    "This line does not agree with the " + Words.count(body.size(), "row") + " of "
+                            + Words.count(width, "column") + " below it.",
                     "Correct it, or add what is missing.");
         }
-        List<String> header = IntStream.rangeClosed(1, width).mapToObj(column -> column < width ? "occasion" + column : HistoryColumns.COUNT).toList();
-        return Stream.concat(Stream.of(new Line(lines.get(0).row(), header)), body.stream()).toList();
+        List<String> header = IntStream.rangeClosed(1, width)
+                .mapToObj(column -> column < width ? "occasion" + column : HistoryColumns.COUNT)
+                .toList();
+        return Stream.concat(Stream.of(new Line(lines.get(0).row(), header)), body.stream())
+                .toList();
     }
 
     /** E-SURGE's labels, as the names that a table would have. */
     private static Line headed(Line header, String file) {
-        List<String> occasions = header.cells().stream().filter(label -> label.startsWith("H:")).toList();
+        List<String> occasions =
+                header.cells().stream().filter(label -> label.startsWith("H:")).toList();
         List<Integer> years = years(occasions);
-        long counts = header.cells().stream().filter(label -> label.startsWith("S:")).count();
+        long counts =
+                header.cells().stream().filter(label -> label.startsWith("S:")).count();
         List<String> names = new ArrayList<>();
         int occasion = 0;
         for (String label : header.cells()) {
             String name = label.substring(label.indexOf(':') + 1);
             names.add(
                     switch (label.substring(0, label.indexOf(':') + 1)) {
-                        case "H:" -> occasions.size() == 1 ? "history" : years.isEmpty() ? "occasion" + ++occasion : "year" + years.get(occasion++);
+                        case "H:" ->
+                            occasions.size() == 1
+                                    ? "history"
+                                    : years.isEmpty() ? "occasion" + ++occasion : "year" + years.get(occasion++);
                         case "S:" -> counts == 1 ? HistoryColumns.COUNT : HistoryHeader.COUNT_OF_GROUP + names.size();
                         case "RC:" -> HistoryColumns.REMOVED;
                         case "COV:", "$COV:" -> name.isEmpty() ? History.GROUP : name;
-                        default -> throw BadInputException.of(
-                                Place.row(file, header.row()), Words.quote(label) + " is not a label that Toroa reads.", "Use H:, S:, RC:, COV: or $COV:.");
+                        default ->
+                            throw BadInputException.of(
+                                    Place.row(file, header.row()),
+                                    Words.quote(label) + " is not a label that Toroa reads.",
+                                    "Use H:, S:, RC:, COV: or $COV:.");
                     });
         }
         return new Line(header.row(), names);
@@ -157,12 +190,17 @@ final class ProgramText {
             }
         }
         if (firsts.size() == 1) {
-            return IntStream.range(0, labels.size()).mapToObj(i -> firsts.iterator().next() + i).toList();
+            return IntStream.range(0, labels.size())
+                    .mapToObj(i -> firsts.iterator().next() + i)
+                    .toList();
         }
         return Set.copyOf(years).size() == labels.size() ? years : List.of();
     }
 
     private static BadInputException tooLarge(String file) {
-        return BadInputException.of(Place.file(file), "The file has over " + Words.count(MOST_VALUES, "value") + ", or 64 MiB.", "Give each history once, with its count.");
+        return BadInputException.of(
+                Place.file(file),
+                "The file has over " + Words.count(MOST_VALUES, "value") + ", or 64 MiB.",
+                "Give each history once, with its count.");
     }
 }

@@ -1,13 +1,13 @@
 package org.toroa.ingest.recapture;
-import org.toroa.ingest.text.Dates;
-import java.util.List;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.finding.Words;
-import java.util.regex.Pattern;
-import org.toroa.models.finding.Place;
-import java.util.Locale;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.toroa.ingest.text.Dates;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 
 /** Reads when birds were seen: a year, an occasion's number, a season or a date. Of a date, the year and month are kept. */
 final class SightingDates {
@@ -16,14 +16,16 @@ final class SightingDates {
     private static final Pattern SEASON = Pattern.compile(YEAR + "(?:\\.0|[-/](\\d\\d|\\d{4}))?");
     private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + "[-/.](\\d\\d?)[-/.]\\d\\d?" + TIME);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.]" + YEAR + TIME);
-    private static final Pattern NAMED = Pattern.compile("(?:\\d\\d?[-. ]+)?([A-Za-z]{3,9})[-., ]+(?:\\d\\d?[, ]+)?" + YEAR);
+    private static final Pattern NAMED =
+            Pattern.compile("(?:\\d\\d?[-. ]+)?([A-Za-z]{3,9})[-., ]+(?:\\d\\d?[, ]+)?" + YEAR);
 
     private final boolean dayFirst;
     private final boolean monthFirst;
 
     /** Takes the whole column, in which one date such as 30/11/1984 settles the order of all. */
     SightingDates(List<String> column) {
-        List<Matcher> dates = column.stream().map(YEAR_LAST::matcher).filter(Matcher::matches).toList();
+        List<Matcher> dates =
+                column.stream().map(YEAR_LAST::matcher).filter(Matcher::matches).toList();
         dayFirst = dates.stream().anyMatch(date -> Integer.parseInt(date.group(1)) > 12);
         monthFirst = dates.stream().anyMatch(date -> Integer.parseInt(date.group(2)) > 12);
     }
@@ -31,7 +33,9 @@ final class SightingDates {
     /** As 1984, or 1984-11. */
     String read(String text, Place place, Findings findings) {
         Matcher season = SEASON.matcher(text);
-        if (season.matches() && (season.group(2) == null || Integer.parseInt(season.group(2)) % 100 == (Integer.parseInt(season.group(1)) + 1) % 100)) {
+        if (season.matches()
+                && (season.group(2) == null
+                        || Integer.parseInt(season.group(2)) % 100 == (Integer.parseInt(season.group(1)) + 1) % 100)) {
             return season.group(1);
         }
         if (text.matches("\\d{1,3}")) {
@@ -55,7 +59,10 @@ final class SightingDates {
         if (month < 1 || month > 12) {
             findings.error(
                     place,
-                    Words.quote(text) + (yearLast.matches() && dayFirst == monthFirst ? " could be day first or month first, and the other dates do not settle it." : " is not a year, a season or a date."),
+                    Words.quote(text)
+                            + (yearLast.matches() && dayFirst == monthFirst
+                                    ? " could be day first or month first, and the other dates do not settle it."
+                                    : " is not a year, a season or a date."),
                     "Write it as 1984, 1984/85 or 1984-11-30.");
         }
         return String.format(Locale.ROOT, "%s-%02d", year, month);

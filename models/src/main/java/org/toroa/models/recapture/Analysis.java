@@ -1,8 +1,9 @@
 package org.toroa.models.recapture;
-import org.toroa.models.finding.Place;
+
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.toroa.models.finding.Place;
 
 /**
  * Models that are fitted to the same histories, and so can be compared.

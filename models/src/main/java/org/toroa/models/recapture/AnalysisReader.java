@@ -1,21 +1,22 @@
 package org.toroa.models.recapture;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.HashSet;
-import org.toroa.models.finding.Words;
-import java.util.LinkedHashMap;
-import org.toroa.models.study.Node;
+
 import java.util.ArrayList;
-import org.toroa.models.finding.BadInputException;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.toroa.models.study.ShapeCheck;
-import org.toroa.models.study.Shape;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
-import java.util.List;
+import org.toroa.models.finding.Words;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Shape;
+import org.toroa.models.study.ShapeCheck;
 
 /** Reads a project's analyses and models. What one leaves out, it takes from the level above. */
 public final class AnalysisReader {
@@ -47,11 +48,16 @@ public final class AnalysisReader {
             reader.years(name, section);
             reader.models(name, section).forEach((model, node) -> {
                 if (!names.add(model) || names.size() > MOST_MODELS) {
-                    findings.error(node.place(), Words.quote(model) + " cannot name this model.", "Give at most " + MOST_MODELS + " models and analyses, each with a name of its own, and none \"average\".");
+                    findings.error(
+                            node.place(),
+                            Words.quote(model) + " cannot name this model.",
+                            "Give at most " + MOST_MODELS
+                                    + " models and analyses, each with a name of its own, and none \"average\".");
                 }
                 Node structure = reader.inherited("structure", RecaptureKeys.structure(), node, section);
                 Node indices = reader.inherited("indices", RecaptureKeys.INDICES, node, section);
-                reader.written(node, section).forEach(formulas -> formulas.values().forEach(lines -> FormulaParser.parse(lines, findings)));
+                reader.written(node, section)
+                        .forEach(formulas -> formulas.values().forEach(lines -> FormulaParser.parse(lines, findings)));
                 findings.stopOnErrors();
                 if (structure.form() == Node.Form.SECTION) {
                     own.add(reader.structure(structure, indices, List.of("(1)", "(2)", "(3)"), List.of("(dead)")));
@@ -68,7 +74,8 @@ public final class AnalysisReader {
         reader.sections().forEach((name, section) -> {
             Histories histories = name.isEmpty() ? all : reader.part(name, section, all);
             List<Analysis.Model> models = new ArrayList<>();
-            reader.models(name, section).forEach((model, node) -> models.add(reader.model(model, node, section, histories)));
+            reader.models(name, section)
+                    .forEach((model, node) -> models.add(reader.model(model, node, section, histories)));
             analyses.add(new Analysis(name, histories, reader.cHat(section), models));
         });
         findings.stopOnErrors();
@@ -82,7 +89,8 @@ public final class AnalysisReader {
 
     private Map<String, Node> models(String analysis, Node section) {
         Map<String, Node> models = section.at("models").entries();
-        boolean plain = !section.at("parameters").isGiven() && !top.at("parameters").isGiven();
+        boolean plain =
+                !section.at("parameters").isGiven() && !top.at("parameters").isGiven();
         String name = (analysis.isEmpty() ? "" : analysis + "-") + (plain ? "constant" : "model");
         return models.isEmpty() ? Map.of(name, Node.section(section.key(), section.place(), Map.of())) : models;
     }
@@ -133,7 +141,9 @@ public final class AnalysisReader {
 
     private Node inherited(String key, Shape shape, Node model, Node section) {
         Node own = model.entries().get(key);
-        return own != null ? ShapeCheck.of(own, shape, findings) : section.at(key).ifGiven().orElse(top.at(key));
+        return own != null
+                ? ShapeCheck.of(own, shape, findings)
+                : section.at(key).ifGiven().orElse(top.at(key));
     }
 
     /** The model's own formulas first. */
@@ -141,13 +151,16 @@ public final class AnalysisReader {
         Map<String, Node> own = model.entries();
         RecaptureKeys.OF_A_MODEL.forEach(own::remove);
         Map<String, Node> ofProject = top.at("parameters").entries();
-        return section.key().equals(top.key()) ? List.of(own, ofProject) : List.of(own, section.at("parameters").entries(), ofProject);
+        return section.key().equals(top.key())
+                ? List.of(own, ofProject)
+                : List.of(own, section.at("parameters").entries(), ofProject);
     }
 
     private Structure structure(Node given, Node indices, List<String> live, List<String> dead) {
         Object identity = given.form() == Node.Form.VALUE ? given.text() : given.key();
         try {
-            return structures.computeIfAbsent(List.of(identity, indices, live, dead), key -> StructureReader.read(given, indices, live, dead));
+            return structures.computeIfAbsent(
+                    List.of(identity, indices, live, dead), key -> StructureReader.read(given, indices, live, dead));
         } catch (BadInputException faults) {
             findings.addAll(faults.findings());
             throw new BadInputException(findings);
@@ -155,24 +168,36 @@ public final class AnalysisReader {
     }
 
     private Analysis.Model model(String name, Node node, Node section, Histories histories) {
-        String simplest = !histories.deadEvents().isEmpty() ? "recoveries" : histories.liveEvents().size() > 1 ? "multistate" : "cjs";
+        String simplest = !histories.deadEvents().isEmpty()
+                ? "recoveries"
+                : histories.liveEvents().size() > 1 ? "multistate" : "cjs";
         Node given = inherited("structure", RecaptureKeys.structure(), node, section);
         Node indices = inherited("indices", RecaptureKeys.INDICES, node, section);
         Structure structure = structure(
-                given.isGiven() ? given : Node.value(given.key(), given.place(), simplest), indices, histories.liveEvents(), histories.deadEvents());
+                given.isGiven() ? given : Node.value(given.key(), given.place(), simplest),
+                indices,
+                histories.liveEvents(),
+                histories.deadEvents());
         List<String> parameters = structure.parameters();
         List<Map<String, Node>> written = written(node, section);
         Map<String, List<Formula>> formulas = new LinkedHashMap<>();
         for (String parameter : parameters) {
             List<Formula> lines = new ArrayList<>();
-            written.stream().map(level -> level.get(parameter)).filter(Objects::nonNull).forEach(each -> lines.addAll(FormulaParser.parse(each, findings)));
+            written.stream()
+                    .map(level -> level.get(parameter))
+                    .filter(Objects::nonNull)
+                    .forEach(each -> lines.addAll(FormulaParser.parse(each, findings)));
             lines.addAll(structure.defaults().getOrDefault(parameter, List.of()));
             lines.add(Formula.CONSTANT);
-            int always = IntStream.range(0, lines.size()).filter(i -> lines.get(i).conditions().isEmpty()).findFirst().orElseThrow();
+            int always = IntStream.range(0, lines.size())
+                    .filter(i -> lines.get(i).conditions().isEmpty())
+                    .findFirst()
+                    .orElseThrow();
             formulas.put(parameter, List.copyOf(lines.subList(0, always + 1)));
         }
         // A model with a structure of its own need not have every parameter that the others share.
-        for (Map<String, Node> level : written.subList(0, node.entries().containsKey("structure") ? 1 : written.size())) {
+        for (Map<String, Node> level :
+                written.subList(0, node.entries().containsKey("structure") ? 1 : written.size())) {
             level.forEach((parameter, lines) -> {
                 if (!parameters.contains(parameter)) {
                     findings.error(

@@ -1,4 +1,5 @@
 package org.toroa.models.recapture;
+
 import org.toroa.numerics.prior.Logistic;
 
 /**
@@ -6,7 +7,8 @@ import org.toroa.numerics.prior.Logistic;
  *
  * @param series its name without its year, or empty if it is for no one year
  */
-public record Estimate(String name, String series, int year, double value, double se, double lower, double upper, Status status) {
+public record Estimate(
+        String name, String series, int year, double value, double se, double lower, double upper, Status status) {
     /** The 97.5% point of the normal distribution. */
     public static final double Z = 1.959963984540054;
 
@@ -22,6 +24,14 @@ public record Estimate(String name, String series, int year, double value, doubl
     public static Estimate probability(String name, String series, int year, double value, double se, Status status) {
         double reach = Z * se / (value * (1 - value));
         double logit = Logistic.logit(value);
-        return new Estimate(name, series, year, value, se, Logistic.inverse(logit - reach), Logistic.inverse(logit + reach), status);
+        return new Estimate(
+                name,
+                series,
+                year,
+                value,
+                se,
+                Logistic.inverse(logit - reach),
+                Logistic.inverse(logit + reach),
+                status);
     }
 }

@@ -1,6 +1,6 @@
 package org.toroa.models.recapture;
-import java.util.List;
 
+import java.util.List;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /**
@@ -13,7 +13,9 @@ public record FitTest(String test, String group, int year, String event, double 
     /** Components added up. */
     public record Total(double statistic, int df) {
         public static Total of(List<FitTest> tests) {
-            return new Total(tests.stream().mapToDouble(FitTest::statistic).sum(), tests.stream().mapToInt(FitTest::df).sum());
+            return new Total(
+                    tests.stream().mapToDouble(FitTest::statistic).sum(),
+                    tests.stream().mapToInt(FitTest::df).sum());
         }
 
         /** NaN with no degree of freedom, as is the P value. */

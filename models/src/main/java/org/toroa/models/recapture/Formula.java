@@ -1,6 +1,7 @@
 package org.toroa.models.recapture;
-import org.toroa.models.finding.Place;
+
 import java.util.List;
+import org.toroa.models.finding.Place;
 
 /** One line of what a parameter depends on, such as {@code time + group if age 2+}. The first line that applies is used. */
 public record Formula(String text, Rule rule, List<Condition> conditions, Place place) {

@@ -1,25 +1,26 @@
 package org.toroa.models.recapture;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.toroa.models.finding.Words;
-import org.toroa.models.study.Node;
-import org.toroa.models.finding.BadInputException;
-import java.util.ArrayList;
-import org.toroa.models.study.DataTable;
-import java.util.List;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
-import java.util.Arrays;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Words;
 import org.toroa.models.recapture.Formula.Condition;
 import org.toroa.models.recapture.Formula.Variable;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
 
 /** Reads a {@link Formula}. As in R, a * b is a + b + a:b. */
 public final class FormulaParser {
     private static final String NAME = "\\p{L}[\\p{L}\\p{N}_.]*";
-    private static final Pattern VARIABLE = Pattern.compile("(" + NAME + ")\\s*(?:\\(([\\d ,]+)\\))?\\s*(?:\\^\\s*([1-3]))?");
+    private static final Pattern VARIABLE =
+            Pattern.compile("(" + NAME + ")\\s*(?:\\(([\\d ,]+)\\))?\\s*(?:\\^\\s*([1-3]))?");
     private static final Pattern FACTOR = Pattern.compile("factor\\(\\s*(" + NAME + ")\\s*\\)");
     private static final Pattern CONDITION = Pattern.compile("(" + NAME + ")(?:\\s*==?\\s*|\\s+)(\\S.*)");
     private static final Set<String> INTERCEPTS = Set.of("constant", ".", "1");
@@ -38,7 +39,10 @@ public final class FormulaParser {
         List<Formula> formulas = new ArrayList<>();
         for (Node line : lines.form() == Node.Form.LIST ? lines.items() : List.of(lines)) {
             if (formulas.stream().anyMatch(earlier -> earlier.conditions().isEmpty())) {
-                findings.error(line.place(), line.key() + " can never apply, since an earlier line has no condition.", "Put the line with no condition last.");
+                findings.error(
+                        line.place(),
+                        line.key() + " can never apply, since an earlier line has no condition.",
+                        "Put the line with no condition last.");
             }
             try {
                 formulas.add(new FormulaParser(line).formula());
@@ -52,12 +56,16 @@ public final class FormulaParser {
     private Formula formula() {
         if (node.form() != Node.Form.VALUE || node.text().isBlank()) {
             throw BadInputException.of(
-                    node.place(), node.key() + " is no formula.", "Give one such as constant, time + group or fixed 0, or a list of them.");
+                    node.place(),
+                    node.key() + " is no formula.",
+                    "Give one such as constant, time + group or fixed 0, or a list of them.");
         }
         String[] parts = node.text().split("\\s+if\\s+", 2);
         List<Condition> conditions = parts.length == 1
                 ? List.of()
-                : Arrays.stream(parts[1].split("\\s+and\\s+", -1)).map(this::condition).toList();
+                : Arrays.stream(parts[1].split("\\s+and\\s+", -1))
+                        .map(this::condition)
+                        .toList();
         return new Formula(node.text(), rule(parts[0].strip()), conditions, node.place());
     }
 
@@ -73,7 +81,9 @@ public final class FormulaParser {
                     .orElseThrow(() -> fault("fixes no probability", "Give a number from 0 to 1.")));
         }
         if (Node.parse(text).isPresent()) {
-            throw fault("could be a value or a formula", "Write \"fixed " + text + "\" to fix it, or \"constant\" to estimate it.");
+            throw fault(
+                    "could be a value or a formula",
+                    "Write \"fixed " + text + "\" to fix it, or \"constant\" to estimate it.");
         }
         List<List<Variable>> terms = new ArrayList<>();
         for (String sum : text.replaceFirst("^~", "").split("\\+", -1)) {
@@ -91,9 +101,12 @@ public final class FormulaParser {
         }
         List<List<Variable>> terms = new ArrayList<>();
         for (String factor : factors) {
-            List<Variable> product = Arrays.stream(factor.split(":", -1)).map(this::variable).toList();
+            List<Variable> product =
+                    Arrays.stream(factor.split(":", -1)).map(this::variable).toList();
             for (List<Variable> earlier : List.copyOf(terms)) {
-                terms.add(Stream.concat(earlier.stream(), product.stream()).distinct().toList());
+                terms.add(Stream.concat(earlier.stream(), product.stream())
+                        .distinct()
+                        .toList());
             }
             terms.add(product);
         }
@@ -113,25 +126,39 @@ public final class FormulaParser {
         }
         // RMark's Time and Age are trends, and its time and age are factors.
         if (Set.of("T", "Time", "Age").contains(parts.group(1))) {
-            throw fault("could mean a trend or a factor", "Write time or age for a value each, and trend or age_trend for a line.");
+            throw fault(
+                    "could mean a trend or a factor",
+                    "Write time or age for a value each, and trend or age_trend for a line.");
         }
         List<Integer> breaks = new ArrayList<>();
-        for (String start : parts.group(2) == null ? new String[0] : parts.group(2).strip().split("[ ,]+", -1)) {
-            if (!start.matches("\\d{1,4}") || (!breaks.isEmpty() && Integer.parseInt(start) <= breaks.get(breaks.size() - 1))) {
-                throw fault("has classes that do not rise", "List the year or age at which each class starts, as in age(0 2 5).");
+        for (String start :
+                parts.group(2) == null ? new String[0] : parts.group(2).strip().split("[ ,]+", -1)) {
+            if (!start.matches("\\d{1,4}")
+                    || (!breaks.isEmpty() && Integer.parseInt(start) <= breaks.get(breaks.size() - 1))) {
+                throw fault(
+                        "has classes that do not rise",
+                        "List the year or age at which each class starts, as in age(0 2 5).");
             }
             breaks.add(Integer.valueOf(start));
         }
         if (breaks.isEmpty() && parts.group(1).equals("period")) {
-            throw fault("does not say what the periods are", "List the years in which they start, as in period(1985 1997).");
+            throw fault(
+                    "does not say what the periods are",
+                    "List the years in which they start, as in period(1985 1997).");
         }
-        return new Variable(canonical(parts.group(1)), breaks, parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3)), false);
+        return new Variable(
+                canonical(parts.group(1)),
+                breaks,
+                parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3)),
+                false);
     }
 
     private Condition condition(String text) {
         Matcher parts = CONDITION.matcher(text.strip());
         if (!parts.matches()) {
-            throw fault("has a condition that cannot be read", "Write it as \"if year 1990-1995 or 2001 and group chick\".");
+            throw fault(
+                    "has a condition that cannot be read",
+                    "Write it as \"if year 1990-1995 or 2001 and group chick\".");
         }
         return new Condition(canonical(parts.group(1)), List.of(parts.group(2).split("\\s+or\\s+|\\s*,\\s*", -1)));
     }
@@ -142,6 +169,7 @@ public final class FormulaParser {
     }
 
     private BadInputException fault(String cause, String mend) {
-        return BadInputException.of(node.place(), node.key() + ": " + Words.quote(node.text()) + " " + cause + ".", mend);
+        return BadInputException.of(
+                node.place(), node.key() + ": " + Words.quote(node.text()) + " " + cause + ".", mend);
     }
 }

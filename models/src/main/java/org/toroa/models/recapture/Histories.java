@@ -1,8 +1,9 @@
 package org.toroa.models.recapture;
-import java.util.Map;
-import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A study's encounter histories, in an order that does not depend on its files'.
@@ -48,7 +49,10 @@ public record Histories(
     }
 
     public List<String> liveEvents() {
-        return events.stream().skip(1).filter(event -> !deadEvents.contains(event)).toList();
+        return events.stream()
+                .skip(1)
+                .filter(event -> !deadEvents.contains(event))
+                .toList();
     }
 
     public long birdCount() {
@@ -86,7 +90,8 @@ public record Histories(
             History recoded = bird.withCodes(codes.toString());
             if (recoded.first() >= from && recoded.first() <= to) {
                 boolean removed = bird.removed() && bird.last() <= to;
-                within.add(new History(codes.substring(from), bird.count(), removed, bird.age(), bird.traits(), bird.place()));
+                within.add(new History(
+                        codes.substring(from), bird.count(), removed, bird.age(), bird.traits(), bird.place()));
             }
         }
         List<String> dead = deadEvents.stream().filter(kept::contains).toList();

@@ -1,6 +1,7 @@
 package org.toroa.models.recapture;
-import org.toroa.models.finding.Place;
+
 import java.util.Map;
+import org.toroa.models.finding.Place;
 
 /**
  * The birds that share one encounter history.

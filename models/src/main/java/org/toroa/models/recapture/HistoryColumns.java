@@ -1,4 +1,5 @@
 package org.toroa.models.recapture;
+
 import java.util.List;
 
 /**
@@ -28,6 +29,8 @@ public final class HistoryColumns {
     private HistoryColumns() {}
 
     public static boolean isTrait(String column) {
-        return !column.isEmpty() && !column.contains(" ") && !List.of(COUNT, RING, REMOVED, AGE).contains(column);
+        return !column.isEmpty()
+                && !column.contains(" ")
+                && !List.of(COUNT, RING, REMOVED, AGE).contains(column);
     }
 }

@@ -1,12 +1,13 @@
 package org.toroa.models.recapture;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import org.toroa.models.finding.Words;
+
 import java.util.ArrayList;
-import org.toroa.models.finding.BadInputException;
 import java.util.Comparator;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 
 /** Fills in names such as {@code breeder$class}, which stand for one name for each level of the index. */
 final class Indices {
@@ -33,8 +34,12 @@ final class Indices {
 
     private void fill(String done, String rest, Map<String, String> bound, List<Filled> names, Place place) {
         int mark = rest.indexOf('$');
-        if (names.size() > MOST_NAMES || rest.chars().filter(letter -> letter == '$').count() > 4) {
-            throw BadInputException.of(place, "A name here stands for too many others.", "Use at most 4 indices, and " + MOST_NAMES + " names.");
+        if (names.size() > MOST_NAMES
+                || rest.chars().filter(letter -> letter == '$').count() > 4) {
+            throw BadInputException.of(
+                    place,
+                    "A name here stands for too many others.",
+                    "Use at most 4 indices, and " + MOST_NAMES + " names.");
         }
         if (mark < 0) {
             names.add(new Filled(done + rest, bound));
@@ -46,7 +51,9 @@ final class Indices {
                 .filter(name -> after.startsWith(prefix + name))
                 .max(Comparator.comparingInt(String::length))
                 .orElseThrow(() -> BadInputException.of(
-                        place, Words.quote("$" + after) + " names no index.", "List its levels under indices, or use " + Words.either(levels.keySet()) + "."));
+                        place,
+                        Words.quote("$" + after) + " names no index.",
+                        "List its levels under indices, or use " + Words.either(levels.keySet()) + "."));
         String key = prefix + index;
         for (String level : bound.containsKey(key) ? List.of(bound.get(key)) : levels.getOrDefault(index, List.of())) {
             if (prefix.isEmpty() || !level.equals(bound.get(index))) {

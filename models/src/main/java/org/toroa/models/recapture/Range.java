@@ -1,6 +1,6 @@
 package org.toroa.models.recapture;
-import java.util.Optional;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,7 @@
 package org.toroa.models.recapture;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
 
 /** What the fit stage makes of a capture-recapture project. */
 public record RecaptureFit(List<Compared> analyses) {
@@ -25,7 +26,9 @@ public record RecaptureFit(List<Compared> analyses) {
     /** Akaike weights, of models with the best first. */
     public static double[] weights(List<Fitted> models) {
         double best = models.get(0).qaicc();
-        double[] support = models.stream().mapToDouble(model -> model.qaicc() == best ? 1 : Math.exp((best - model.qaicc()) / 2)).toArray();
+        double[] support = models.stream()
+                .mapToDouble(model -> model.qaicc() == best ? 1 : Math.exp((best - model.qaicc()) / 2))
+                .toArray();
         double total = Arrays.stream(support).sum();
         return Arrays.stream(support).map(each -> each / total).toArray();
     }
@@ -60,7 +63,10 @@ public record RecaptureFit(List<Compared> analyses) {
         }
 
         public List<String> named(Estimate.Status status) {
-            return estimates.stream().filter(estimate -> estimate.status() == status).map(Estimate::name).toList();
+            return estimates.stream()
+                    .filter(estimate -> estimate.status() == status)
+                    .map(Estimate::name)
+                    .toList();
         }
     }
 

@@ -1,18 +1,18 @@
 package org.toroa.models.recapture;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.toroa.models.study.Node;
-import org.toroa.models.study.ShapeCheck;
-import java.util.Objects;
-import org.toroa.models.finding.Findings;
-import java.util.List;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.ShapeCheck;
 
 /** The usual models. structures.yaml writes each as a user could. */
 public final class ShortNames {
@@ -37,7 +37,10 @@ public final class ShortNames {
             return Node.section(key, place, fields);
         }
         return yaml instanceof List<?> list
-                ? Node.list(key, place, list.stream().map(item -> tree(key, item, place)).toList())
+                ? Node.list(
+                        key,
+                        place,
+                        list.stream().map(item -> tree(key, item, place)).toList())
                 : Node.value(key, place, yaml.toString());
     }
 

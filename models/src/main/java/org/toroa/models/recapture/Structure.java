@@ -1,12 +1,13 @@
 package org.toroa.models.recapture;
+
 import java.util.Collection;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.toroa.models.finding.Place;
 
 /**
  * A multi-event model's pattern (Pradel 2005): the state in which a bird is marked, how it moves among states, and what
@@ -39,7 +40,14 @@ public record Structure(
     public record Row(String from, String pattern, Map<String, String> indices, List<Cell> cells, Place place) {}
 
     /** {@code parameter} may be empty, and {@code number} counts only for that kind. {@code indices} include the row's. */
-    public record Cell(String from, String to, String pattern, Map<String, String> indices, Kind kind, String parameter, double number) {
+    public record Cell(
+            String from,
+            String to,
+            String pattern,
+            Map<String, String> indices,
+            Kind kind,
+            String parameter,
+            double number) {
         public boolean isPossible() {
             return kind != Kind.NUMBER || number > 0;
         }
@@ -59,12 +67,18 @@ public record Structure(
     }
 
     public List<Step> steps() {
-        return Stream.of(transitions, events, initial, firstEvents).flatMap(List::stream).toList();
+        return Stream.of(transitions, events, initial, firstEvents)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Those that a formula can be given for. */
     public List<String> parameters() {
-        return cells(steps()).filter(cell -> cell.kind() == Kind.PARAMETER).map(Cell::parameter).distinct().toList();
+        return cells(steps())
+                .filter(cell -> cell.kind() == Kind.PARAMETER)
+                .map(Cell::parameter)
+                .distinct()
+                .toList();
     }
 
     /** The names that these can become through the steps. */
@@ -88,7 +102,8 @@ public record Structure(
     /** What can be recorded of a bird in this state, other than that it was not seen. */
     public Set<String> sightings(String state, boolean atMarking) {
         List<Step> steps = atMarking && !firstEvents.isEmpty() ? firstEvents : events;
-        Set<String> sightings = steps.get(0).rows().containsKey(state) ? reached(List.of(state), steps) : new LinkedHashSet<>();
+        Set<String> sightings =
+                steps.get(0).rows().containsKey(state) ? reached(List.of(state), steps) : new LinkedHashSet<>();
         sightings.remove(Histories.NOT_SEEN);
         return sightings;
     }
@@ -102,7 +117,8 @@ public record Structure(
             for (boolean grew = true; grew; ) {
                 grew = later.addAll(reached(later, transitions));
             }
-            boolean met = later.stream().anyMatch(next -> !sightings(next, false).isEmpty());
+            boolean met =
+                    later.stream().anyMatch(next -> !sightings(next, false).isEmpty());
             (met ? continuing : ending).addAll(sightings(state, false));
             if (met) {
                 continuing.addAll(sightings(state, true));

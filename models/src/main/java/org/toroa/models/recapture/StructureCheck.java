@@ -1,15 +1,15 @@
 package org.toroa.models.recapture;
-import org.toroa.models.finding.Place;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.toroa.models.finding.Words;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import java.util.Set;
 import org.toroa.models.finding.Findings;
-import java.util.List;
-
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 import org.toroa.models.recapture.Structure.Cell;
 import org.toroa.models.recapture.Structure.Kind;
 import org.toroa.models.recapture.Structure.Row;
@@ -29,7 +29,8 @@ final class StructureCheck {
 
     static void of(Structure structure, Findings findings) {
         if (structure.transitions().isEmpty() || structure.events().isEmpty()) {
-            findings.error(structure.place(), "The structure lacks transitions or events.", "Give at least one step of each.");
+            findings.error(
+                    structure.place(), "The structure lacks transitions or events.", "Give at least one step of each.");
             return;
         }
         StructureCheck check = new StructureCheck(structure, findings);
@@ -50,14 +51,23 @@ final class StructureCheck {
         long rests = kinds.getOrDefault(Kind.REST, 0L);
         String named = "The row of " + Words.quote(row.from());
         if (kinds.containsKey(Kind.GIVEN)) {
-            if (kinds.size() > 1 || !row.equals(structure.initial().get(0).rows().get(Structure.NEW))) {
-                findings.error(row.place(), named + " cannot have \"given\".", "Use it only in the first row of initial, and for all its cells.");
+            if (kinds.size() > 1
+                    || !row.equals(structure.initial().get(0).rows().get(Structure.NEW))) {
+                findings.error(
+                        row.place(),
+                        named + " cannot have \"given\".",
+                        "Use it only in the first row of initial, and for all its cells.");
             }
-        } else if (rests > 1 || fixed > 1 + ROUNDING || (rests == 0 && (kinds.containsKey(Kind.PARAMETER) || fixed < 1 - ROUNDING))) {
+        } else if (rests > 1
+                || fixed > 1 + ROUNDING
+                || (rests == 0 && (kinds.containsKey(Kind.PARAMETER) || fixed < 1 - ROUNDING))) {
             findings.error(row.place(), named + " does not add up to 1.", "Give exactly one of its cells as rest.");
         }
         if (row.cells().stream().map(Cell::to).distinct().count() < row.cells().size()) {
-            findings.error(row.place(), named + " has two cells of one name.", "Keep one. $other_site is each $site but the row's own.");
+            findings.error(
+                    row.place(),
+                    named + " has two cells of one name.",
+                    "Keep one. $other_site is each $site but the row's own.");
         }
     }
 
@@ -80,23 +90,28 @@ final class StructureCheck {
             if (endsInStates && !structure.states().contains(end)) {
                 Place place = steps.stream()
                         .flatMap(step -> step.rows().values().stream())
-                        .filter(row -> row.cells().stream().anyMatch(cell -> cell.to().equals(end)))
+                        .filter(row ->
+                                row.cells().stream().anyMatch(cell -> cell.to().equals(end)))
                         .map(Row::place)
                         .findFirst()
                         .orElse(structure.place());
                 findings.error(
                         place,
                         "The steps end in " + Words.quote(end) + ", which is no state.",
-                        Words.didYouMean(end, structure.states()) + "Add it to states, or give it a row in a later step.");
+                        Words.didYouMean(end, structure.states())
+                                + "Add it to states, or give it a row in a later step.");
             }
         }
     }
 
     private void detectionComesFirst() {
-        for (Step step : Stream.concat(structure.events().stream().skip(1), structure.firstEvents().stream()).toList()) {
+        for (Step step : Stream.concat(structure.events().stream().skip(1), structure.firstEvents().stream())
+                .toList()) {
             for (Row row : step.rows().values()) {
-                if (row.from().equals(Histories.NOT_SEEN) || row.cells().stream().anyMatch(cell -> cell.to().equals(Histories.NOT_SEEN))) {
-                    findings.error(row.place(), "Only the first step of events can have 0, not seen.", "Put detection first.");
+                if (row.from().equals(Histories.NOT_SEEN)
+                        || row.cells().stream().anyMatch(cell -> cell.to().equals(Histories.NOT_SEEN))) {
+                    findings.error(
+                            row.place(), "Only the first step of events can have 0, not seen.", "Put detection first.");
                 }
             }
         }
@@ -106,15 +121,19 @@ final class StructureCheck {
     private void givenStatesAreKnown() {
         Map<String, String> stateOfEvent = new HashMap<>();
         List<Step> later = structure.initial().subList(1, structure.initial().size());
-        for (Cell start : Structure.cells(structure.initial()).filter(cell -> cell.kind() == Kind.GIVEN).toList()) {
+        for (Cell start : Structure.cells(structure.initial())
+                .filter(cell -> cell.kind() == Kind.GIVEN)
+                .toList()) {
             for (String state : Structure.reached(List.of(start.to()), later)) {
                 for (String event : structure.sightings(state, true)) {
                     String other = stateOfEvent.putIfAbsent(event, start.to());
                     if (other != null && !other.equals(start.to())) {
                         findings.error(
                                 structure.place(),
-                                "A bird marked as " + Words.quote(event) + " could be " + Words.quote(other) + " or " + Words.quote(start.to()) + ".",
-                                "Give their shares under initial, as in new: {" + other + ": pi, " + start.to() + ": rest}.");
+                                "A bird marked as " + Words.quote(event) + " could be " + Words.quote(other) + " or "
+                                        + Words.quote(start.to()) + ".",
+                                "Give their shares under initial, as in new: {" + other + ": pi, " + start.to()
+                                        + ": rest}.");
                         return;
                     }
                 }

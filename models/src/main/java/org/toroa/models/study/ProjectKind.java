@@ -1,8 +1,8 @@
 package org.toroa.models.study;
 
-import org.toroa.models.recapture.RecaptureRules;
 import java.util.Arrays;
 import org.toroa.models.population.PopulationRules;
+import org.toroa.models.recapture.RecaptureRules;
 import org.toroa.models.sefra.SefraRules;
 import org.toroa.models.table.Spelling;
 import org.toroa.models.viability.ManagementRules;

@@ -80,7 +80,9 @@ public record Starts(List<Minimum> minima) {
                 .toArray()) {
             int last = optima.size() - 1;
             if (last >= 0 && value - optima.get(last).value() < SAME_OPTIMUM) {
-                optima.set(last, new Optimum(optima.get(last).value(), optima.get(last).starts() + 1));
+                optima.set(
+                        last,
+                        new Optimum(optima.get(last).value(), optima.get(last).starts() + 1));
             } else {
                 optima.add(new Optimum(value, 1));
             }

@@ -37,7 +37,8 @@ class OptimiseTest {
         Arrays.setAll(start, i -> i % 2 == 0 ? -1.2 - 0.1 * i : 1);
         Minimum minimum = QuasiNewton.minimise(valley, start);
         assertThat(minimum.converged()).isTrue();
-        assertThat(Arrays.stream(minimum.position())).allSatisfy(x -> assertThat(x).isCloseTo(1, within(1e-5)));
+        assertThat(Arrays.stream(minimum.position()))
+                .allSatisfy(x -> assertThat(x).isCloseTo(1, within(1e-5)));
     }
 
     @Test
@@ -46,7 +47,8 @@ class OptimiseTest {
             gradient[0] = 1000 - 1 / x[0];
             return 1000 * x[0] - Math.log(x[0]);
         });
-        assertThat(QuasiNewton.minimise(barrier, new double[] {1}).position()[0]).isCloseTo(0.001, within(1e-9));
+        assertThat(QuasiNewton.minimise(barrier, new double[] {1}).position()[0])
+                .isCloseTo(0.001, within(1e-9));
         assertThat(QuasiNewton.minimise(barrier, new double[] {-1}).converged()).isFalse();
     }
 
@@ -69,7 +71,9 @@ class OptimiseTest {
         Starts one = Starts.minimise(() -> wells, 20, 1, 1);
         assertThat(one.best().position()[0]).isCloseTo(1.25, within(1e-6));
         assertThat(one.optima()).hasSize(2);
-        assertThat(Starts.minimise(() -> wells, 20, 1, 3)).usingRecursiveComparison().isEqualTo(one);
+        assertThat(Starts.minimise(() -> wells, 20, 1, 3))
+                .usingRecursiveComparison()
+                .isEqualTo(one);
     }
 
     /** 30 of 100 at chance a·b, 20 of 50 at chance c, and 0 of 10 at chance d. */

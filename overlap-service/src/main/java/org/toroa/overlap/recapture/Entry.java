@@ -1,8 +1,9 @@
 package org.toroa.overlap.recapture;
-import org.toroa.models.recapture.Histories;
-import org.toroa.models.finding.Place;
+
 import java.util.List;
 import java.util.Map;
+import org.toroa.models.finding.Place;
+import org.toroa.models.recapture.Histories;
 
 /**
  * A history as its file spells it.
@@ -10,7 +11,14 @@ import java.util.Map;
  * @param ring empty if the file has none
  * @param age empty if the file has none
  */
-record Entry(List<String> events, long count, boolean removed, String ring, String age, Map<String, String> traits, Place place) {
+record Entry(
+        List<String> events,
+        long count,
+        boolean removed,
+        String ring,
+        String age,
+        Map<String, String> traits,
+        Place place) {
     static boolean isSighting(String event) {
         return !event.equals(Histories.NOT_SEEN) && !event.equals(Histories.NOT_LOOKED);
     }

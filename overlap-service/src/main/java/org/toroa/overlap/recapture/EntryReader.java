@@ -1,20 +1,21 @@
 package org.toroa.overlap.recapture;
-import org.toroa.models.finding.Place;
-import java.util.Map;
-import org.toroa.models.finding.Words;
-import org.toroa.models.study.Node;
-import org.toroa.models.study.DataRow;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.toroa.models.recapture.HistoryColumns;
-import org.toroa.models.recapture.History;
-import org.toroa.models.study.DataTable;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.toroa.models.finding.Findings;
-import java.util.Arrays;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.History;
+import org.toroa.models.recapture.HistoryColumns;
+import org.toroa.models.study.DataRow;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
 
 /** Makes entries of a stored table's rows. */
 final class EntryReader {
@@ -33,7 +34,10 @@ final class EntryReader {
         this.settings = settings;
         this.findings = findings;
         settings.at("recode").entries().forEach((event, as) -> recode.put(event.replace(' ', '_'), as.text()));
-        group = settings.at("group_by").ifGiven().map(node -> DataTable.column(node.text())).orElse(History.GROUP);
+        group = settings.at("group_by")
+                .ifGiven()
+                .map(node -> DataTable.column(node.text()))
+                .orElse(History.GROUP);
         if (settings.at("group_by").isGiven()) {
             table.require(findings, List.of(group));
         }
@@ -49,11 +53,17 @@ final class EntryReader {
 
     /** Of the occasions, where the file gives them. */
     List<Integer> years() {
-        return Arrays.stream(historyColumn().split(" ")).skip(1).map(Integer::valueOf).toList();
+        return Arrays.stream(historyColumn().split(" "))
+                .skip(1)
+                .map(Integer::valueOf)
+                .toList();
     }
 
     private String historyColumn() {
-        return table.columns().stream().filter(column -> column.startsWith(HistoryColumns.HISTORY)).findFirst().orElse("");
+        return table.columns().stream()
+                .filter(column -> column.startsWith(HistoryColumns.HISTORY))
+                .findFirst()
+                .orElse("");
     }
 
     private String cell(int row, String column) {
@@ -68,7 +78,9 @@ final class EntryReader {
         for (int i = 0; i < rows.size(); i++) {
             rows.get(i).name(HistoryColumns.RING);
             String event = table.columns().contains(HistoryColumns.EVENT) ? cell(i, HistoryColumns.EVENT) : "1";
-            sightings.add(Map.entry(cell(i, HistoryColumns.WHEN), entry(rows.get(i), List.of(recode.getOrDefault(event, event)), 1, Map.of())));
+            sightings.add(Map.entry(
+                    cell(i, HistoryColumns.WHEN),
+                    entry(rows.get(i), List.of(recode.getOrDefault(event, event)), 1, Map.of())));
         }
         return sightings;
     }
@@ -80,15 +92,24 @@ final class EntryReader {
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             DataRow row = rows.get(i);
-            List<String> events = Arrays.stream(cell(i, history).split(" ")).map(event -> recode.getOrDefault(event, event).intern()).toList();
+            List<String> events = Arrays.stream(cell(i, history).split(" "))
+                    .map(event -> recode.getOrDefault(event, event).intern())
+                    .toList();
             if (unnamed.groups.isEmpty()) {
-                entries.add(entry(row, events, table.has(HistoryColumns.COUNT) ? row.whole(HistoryColumns.COUNT, -MOST_BIRDS, MOST_BIRDS) : 1, Map.of()));
+                entries.add(entry(
+                        row,
+                        events,
+                        table.has(HistoryColumns.COUNT) ? row.whole(HistoryColumns.COUNT, -MOST_BIRDS, MOST_BIRDS) : 1,
+                        Map.of()));
             }
             for (int column = 0; column < unnamed.groups.size(); column++) {
                 String text = unnamed.cell(i, column);
                 double count = Node.parse(text).orElse(Double.NaN);
                 if (count != Math.rint(count) || Math.abs(count) > MOST_BIRDS) {
-                    findings.error(row.place(), Words.quote(text) + " is no number of birds.", "Give a whole number or, if it is a covariate, name it in individual_covariates.");
+                    findings.error(
+                            row.place(),
+                            Words.quote(text) + " is no number of birds.",
+                            "Give a whole number or, if it is a covariate, name it in individual_covariates.");
                 } else if (count != 0) {
                     entries.add(entry(row, events, (long) count, unnamed.traits(i, column)));
                 }
@@ -117,6 +138,13 @@ final class EntryReader {
         }
         boolean aged = table.has(HistoryColumns.AGE) && !(isOfSightings() && row.isMissing(HistoryColumns.AGE));
         String age = aged ? Integer.toString(row.whole(HistoryColumns.AGE, 0, 200)) : "";
-        return new Entry(events, Math.abs(count), count < 0 || YES.contains(removed), row.text(HistoryColumns.RING), age, traits, row.place());
+        return new Entry(
+                events,
+                Math.abs(count),
+                count < 0 || YES.contains(removed),
+                row.text(HistoryColumns.RING),
+                age,
+                traits,
+                row.place());
     }
 }

@@ -1,29 +1,32 @@
 package org.toroa.overlap.recapture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.recapture.Histories;
-import java.util.TreeSet;
-import org.toroa.models.study.Node;
-import java.util.ArrayList;
 import org.toroa.models.recapture.HistoryColumns;
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import java.util.TreeMap;
 import org.toroa.models.recapture.Structure;
-import java.util.Comparator;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
-import java.util.List;
+import org.toroa.models.study.Node;
 
 /** Settles which events there are, and which of them are deaths. A slip must not become a state of its own. */
 final class EventCodes {
-    private static final Set<String> MAY_MEAN_NOTHING = Set.of(HistoryColumns.BLANK, "na", "nan", "null", "false", "no");
+    private static final Set<String> MAY_MEAN_NOTHING =
+            Set.of(HistoryColumns.BLANK, "na", "nan", "null", "false", "no");
     private static final int FEW_ROWS = 2;
     private static final int MANY_DEATHS = 10;
 
-    private static final Comparator<String> ORDER =
-            Comparator.comparing((String event) -> Node.parse(event).orElse(Double.MAX_VALUE)).thenComparing(Comparator.naturalOrder());
+    private static final Comparator<String> ORDER = Comparator.comparing(
+                    (String event) -> Node.parse(event).orElse(Double.MAX_VALUE))
+            .thenComparing(Comparator.naturalOrder());
 
     final List<String> live;
     final List<String> dead;
@@ -36,11 +39,16 @@ final class EventCodes {
     /** {@code own} are the structures that the user wrote. */
     EventCodes(List<Entry> entries, Node settings, boolean paired, List<Structure> own, Findings findings) {
         histories = entries.size();
-        entries.forEach(entry -> Set.copyOf(entry.sightings()).forEach(event -> found.computeIfAbsent(event, any -> new ArrayList<>()).add(entry)));
+        entries.forEach(entry -> Set.copyOf(entry.sightings())
+                .forEach(event ->
+                        found.computeIfAbsent(event, any -> new ArrayList<>()).add(entry)));
         Set<String> written = new TreeSet<>(ORDER);
         Set<String> deaths = new LinkedHashSet<>(settings.at("dead_events").texts());
         for (Structure structure : own) {
-            structure.states().forEach(state -> Stream.of(true, false).forEach(marking -> written.addAll(structure.sightings(state, marking))));
+            structure
+                    .states()
+                    .forEach(state -> Stream.of(true, false)
+                            .forEach(marking -> written.addAll(structure.sightings(state, marking))));
             structure.finalEvents().stream().filter(found::containsKey).forEach(deaths::add);
         }
         if (paired) {
@@ -50,12 +58,18 @@ final class EventCodes {
         if (deaths.isEmpty() && own.isEmpty() && listed.isEmpty()) {
             found.keySet().stream().filter(this::seemsDeath).forEach(deaths::add);
             deaths.forEach(event -> findings.warn(
-                    settings.place(), "No bird is seen again after the event " + Words.quote(event) + ", so it is taken as a dead recovery.", "To be sure, list it in dead_events or live_events."));
+                    settings.place(),
+                    "No bird is seen again after the event " + Words.quote(event)
+                            + ", so it is taken as a dead recovery.",
+                    "To be sure, list it in dead_events or live_events."));
         }
         dead = List.copyOf(deaths);
         live = !listed.isEmpty()
                 ? listed
-                : found.keySet().stream().filter(event -> !deaths.contains(event) && (written.contains(event) || !seemsSlip(event, deaths))).toList();
+                : found.keySet().stream()
+                        .filter(event ->
+                                !deaths.contains(event) && (written.contains(event) || !seemsSlip(event, deaths)))
+                        .toList();
         found.forEach((event, having) -> {
             if (!live.contains(event) && !dead.contains(event)) {
                 having.forEach(entry -> findings.error(entry.place(), unknown(event), mend(event)));
@@ -64,19 +78,27 @@ final class EventCodes {
         if (live.size() + dead.size() > Histories.MOST_EVENTS || (live.isEmpty() && !findings.hasErrors())) {
             findings.error(
                     entries.get(0).place(),
-                    "The histories have " + Words.count(live.size(), "live event") + (live.isEmpty() ? "." : ": " + Words.all(live) + "."),
-                    "Give from 1 to " + Histories.MOST_EVENTS + ". Check that the right column is read, or join some with recode.");
+                    "The histories have " + Words.count(live.size(), "live event")
+                            + (live.isEmpty() ? "." : ": " + Words.all(live) + "."),
+                    "Give from 1 to " + Histories.MOST_EVENTS
+                            + ". Check that the right column is read, or join some with recode.");
         }
     }
 
     private static String unknown(String event) {
-        return event.equals(HistoryColumns.BLANK) ? "An event is missing from this history." : Words.quote(event) + " is an unknown event.";
+        return event.equals(HistoryColumns.BLANK)
+                ? "An event is missing from this history."
+                : Words.quote(event) + " is an unknown event.";
     }
 
     private String mend(String event) {
         return MAY_MEAN_NOTHING.contains(event.toLowerCase(Locale.ROOT)) || !isWord(event)
-                ? "Give 0 if the bird was not seen, or . if nobody looked; or say which it means, as in recode: {" + Words.quote(event) + ": 0}."
-                : "Correct it: the others are " + Words.all(Stream.of(List.of("0"), live, dead).flatMap(List::stream).toList()) + ". If it is right, list every event in live_events or dead_events.";
+                ? "Give 0 if the bird was not seen, or . if nobody looked; or say which it means, as in recode: {"
+                        + Words.quote(event) + ": 0}."
+                : "Correct it: the others are "
+                        + Words.all(Stream.of(List.of("0"), live, dead)
+                                .flatMap(List::stream)
+                                .toList()) + ". If it is right, list every event in live_events or dead_events.";
     }
 
     private static boolean isWord(String event) {
@@ -98,7 +120,9 @@ final class EventCodes {
                 .toList();
         boolean unlike = commoner.stream().anyMatch(other -> other.equalsIgnoreCase(event))
                 || (!commoner.isEmpty() && commoner.stream().allMatch(other -> isNumber(other) != isNumber(event)));
-        boolean apart = isNumber(event) && Integer.parseInt(event) > 1 && !found.containsKey("" + (Integer.parseInt(event) - 1));
+        boolean apart = isNumber(event)
+                && Integer.parseInt(event) > 1
+                && !found.containsKey("" + (Integer.parseInt(event) - 1));
         return unlike || (rows <= FEW_ROWS && !commoner.isEmpty() && (apart || 25 * rows < histories));
     }
 
@@ -109,8 +133,14 @@ final class EventCodes {
 
     private boolean seemsDeath(String event) {
         List<Entry> having = found.getOrDefault(event, List.of());
-        long seenLater = having.stream().filter(entry -> entry.sightings().indexOf(event) < entry.sightings().size() - 1).count();
-        long withTime = having.stream().filter(entry -> entry.events().indexOf(event) < entry.events().size() - 1).count();
-        return having.stream().noneMatch(entry -> entry.sightings().get(0).equals(event)) && isAlwaysLast(withTime, seenLater);
+        long seenLater = having.stream()
+                .filter(entry ->
+                        entry.sightings().indexOf(event) < entry.sightings().size() - 1)
+                .count();
+        long withTime = having.stream()
+                .filter(entry -> entry.events().indexOf(event) < entry.events().size() - 1)
+                .count();
+        return having.stream().noneMatch(entry -> entry.sightings().get(0).equals(event))
+                && isAlwaysLast(withTime, seenLater);
     }
 }

@@ -1,29 +1,29 @@
 package org.toroa.overlap.recapture;
-import org.toroa.models.study.Study;
+
 import java.util.ArrayList;
-import org.toroa.models.study.DataTable;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import org.toroa.models.finding.RowList;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
-import org.toroa.models.recapture.AnalysisReader;
-import org.toroa.models.recapture.RecaptureRules;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.toroa.models.recapture.Histories;
-import org.toroa.models.finding.Words;
-import org.toroa.models.study.Node;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.toroa.models.recapture.RecaptureKeys;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.RowList;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.AnalysisReader;
+import org.toroa.models.recapture.Histories;
 import org.toroa.models.recapture.History;
 import org.toroa.models.recapture.Range;
-import java.util.TreeMap;
-
+import org.toroa.models.recapture.RecaptureKeys;
+import org.toroa.models.recapture.RecaptureRules;
+import org.toroa.models.study.DataTable;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Study;
 import org.toroa.overlap.recapture.Timeline.Sheet;
 
 /** Joins a project's files into one set of {@link Histories}, and keeps it in the study. */
@@ -43,7 +43,8 @@ public final class HistoryAssembly {
         List<DataTable> tables = study.tablesNamedBy(study.settings().at(RecaptureKeys.HISTORIES));
         study.findings().stopOnErrors();
         Histories histories = new HistoryAssembly(study.settings(), study.findings()).join(tables);
-        AnalysisReader.read(study.settings(), histories, study.findings()).forEach(analysis -> HistoryCheck.suits(analysis, study.findings()));
+        AnalysisReader.read(study.settings(), histories, study.findings())
+                .forEach(analysis -> HistoryCheck.suits(analysis, study.findings()));
         study.keep(histories);
     }
 
@@ -52,30 +53,46 @@ public final class HistoryAssembly {
         findings.stopOnErrors();
         Timeline timeline = new Timeline(histories, sightings, findings);
         List<Entry> entries = withoutUnseen(timeline.entries);
-        EventCodes codes = new EventCodes(entries, settings, paired, AnalysisReader.check(settings, findings), findings);
+        EventCodes codes =
+                new EventCodes(entries, settings, paired, AnalysisReader.check(settings, findings), findings);
         List<Range> missed = new ArrayList<>(RecaptureRules.missedYears(settings, findings));
         if (paired) {
             missed.add(new Range(timeline.lastYear, timeline.lastYear));
         }
-        List<String> events = Stream.of(List.of(Histories.NOT_SEEN), codes.live, codes.dead).flatMap(List::stream).toList();
-        List<History> birds = entries.stream().filter(entry -> events.containsAll(entry.sightings())).map(entry -> history(entry, events)).toList();
+        List<String> events = Stream.of(List.of(Histories.NOT_SEEN), codes.live, codes.dead)
+                .flatMap(List::stream)
+                .toList();
+        List<History> birds = entries.stream()
+                .filter(entry -> events.containsAll(entry.sightings()))
+                .map(entry -> history(entry, events))
+                .toList();
         List<Double> intervals = intervals(timeline.lastYear - timeline.firstYear);
         List<Integer> missedYears = IntStream.rangeClosed(timeline.firstYear, timeline.lastYear)
                 .filter(year -> missed.stream().anyMatch(range -> range.contains(year)))
                 .boxed()
                 .toList();
         for (Node years : settings.at("missed_years").items()) {
-            if (Range.parse(years.text()).filter(range -> missedYears.stream().noneMatch(range::contains)).isPresent()) {
-                years.refuse("Give years from " + timeline.firstYear + " to " + timeline.lastYear + ", or say when the study began with first_year.", findings);
+            if (Range.parse(years.text())
+                    .filter(range -> missedYears.stream().noneMatch(range::contains))
+                    .isPresent()) {
+                years.refuse(
+                        "Give years from " + timeline.firstYear + " to " + timeline.lastYear
+                                + ", or say when the study began with first_year.",
+                        findings);
             }
         }
-        HistoryCheck.of(new Histories(timeline.firstYear, intervals, events, codes.dead, missedYears, birds), tables.get(0).place(), findings);
+        HistoryCheck.of(
+                new Histories(timeline.firstYear, intervals, events, codes.dead, missedYears, birds),
+                tables.get(0).place(),
+                findings);
         findings.stopOnErrors();
         return new Histories(timeline.firstYear, intervals, events, codes.dead, missedYears, merged(birds));
     }
 
     private void read(List<DataTable> tables) {
-        List<EntryReader> readers = tables.stream().map(table -> new EntryReader(table, settings, findings)).toList();
+        List<EntryReader> readers = tables.stream()
+                .map(table -> new EntryReader(table, settings, findings))
+                .toList();
         Map<EntryReader, List<Entry>> read = new LinkedHashMap<>();
         for (EntryReader reader : readers) {
             if (reader.isOfSightings()) {
@@ -85,34 +102,59 @@ public final class HistoryAssembly {
             }
         }
         read.values().removeIf(List::isEmpty);
-        boolean undated = sightings.isEmpty() && read.keySet().stream().allMatch(reader -> reader.years().isEmpty());
-        paired = settings.at("live_dead").ifGiven().map(Node::flag).orElseGet(() -> undated && LiveDeadPairs.seemToBe(read.values().stream().flatMap(List::stream).toList()));
+        boolean undated = sightings.isEmpty()
+                && read.keySet().stream().allMatch(reader -> reader.years().isEmpty());
+        paired = settings.at("live_dead")
+                .ifGiven()
+                .map(Node::flag)
+                .orElseGet(() -> undated
+                        && LiveDeadPairs.seemToBe(
+                                read.values().stream().flatMap(List::stream).toList()));
         if (paired && !settings.at("live_dead").isGiven()) {
-            findings.warn(settings.place(), "The histories are taken as live-dead pairs.", "To be sure, give live_dead: true, or false.");
+            findings.warn(
+                    settings.place(),
+                    "The histories are taken as live-dead pairs.",
+                    "To be sure, give live_dead: true, or false.");
         } else if (paired && !undated) {
-            settings.at("live_dead").refuse("Pairs come as one text for each history. With years, give the event of a death in dead_events.", findings);
+            settings.at("live_dead")
+                    .refuse(
+                            "Pairs come as one text for each history. With years, give the event of a death in dead_events.",
+                            findings);
             findings.stopOnErrors();
         }
         read.forEach(this::addHistories);
         if (histories.isEmpty() && sightings.isEmpty() && !findings.hasErrors()) {
-            findings.error(tables.get(0).place(), "Every count is 0.", "Give the number of birds that have each history.");
+            findings.error(
+                    tables.get(0).place(), "Every count is 0.", "Give the number of birds that have each history.");
         }
     }
 
     private void addHistories(EntryReader reader, List<Entry> read) {
-        List<Entry> entries = paired ? read.stream().map(entry -> LiveDeadPairs.convert(entry, findings)).toList() : read;
+        List<Entry> entries = paired
+                ? read.stream()
+                        .map(entry -> LiveDeadPairs.convert(entry, findings))
+                        .toList()
+                : read;
         int length = entries.get(0).events().size();
         int first = settings.at("first_year").ifGiven().map(Node::whole).orElse(1);
         boolean dated = !reader.years().isEmpty() && !settings.at("intervals").isGiven();
-        List<Integer> years = dated ? reader.years() : IntStream.range(first, first + length).boxed().toList();
+        List<Integer> years = dated
+                ? reader.years()
+                : IntStream.range(first, first + length).boxed().toList();
         if (!dated && !histories.isEmpty() && histories.get(0).years().size() != length) {
             findings.error(
                     entries.get(0).place(),
-                    "These histories have " + Words.count(length, "occasion") + ", and those of " + histories.get(0).place().file() + " have " + histories.get(0).years().size() + ".",
+                    "These histories have " + Words.count(length, "occasion") + ", and those of "
+                            + histories.get(0).place().file() + " have "
+                            + histories.get(0).years().size() + ".",
                     "Give every history the same length, or name each column by its year.");
         }
         if (settings.at("first_year").isGiven() && years.get(0) < first) {
-            settings.at("first_year").refuse(reader.place().file() + " has years of its own, from " + years.get(0) + ". To use fewer, give an analysis its years.", findings);
+            settings.at("first_year")
+                    .refuse(
+                            reader.place().file() + " has years of its own, from " + years.get(0)
+                                    + ". To use fewer, give an analysis its years.",
+                            findings);
         }
         histories.add(new Sheet(years, entries, reader.place()));
     }
@@ -127,22 +169,38 @@ public final class HistoryAssembly {
             int year = Integer.parseInt(parts[0]);
             int month = parts.length > 1 ? Integer.parseInt(parts[1]) : starts;
             months.add(month);
-            byYear.computeIfAbsent((year < 1000 ? year + offset : year) - (month < starts ? 1 : 0), any -> new ArrayList<>()).add(sighting.getValue());
+            byYear.computeIfAbsent(
+                            (year < 1000 ? year + offset : year) - (month < starts ? 1 : 0), any -> new ArrayList<>())
+                    .add(sighting.getValue());
         }
         if (!settings.at("season_starts").isGiven() && months.contains(12) && months.contains(1)) {
-            findings.error(reader.place(), "There are sightings in both December and January, so a season may span two years.", "Give the month in which it begins, as in season_starts: 7.");
+            findings.error(
+                    reader.place(),
+                    "There are sightings in both December and January, so a season may span two years.",
+                    "Give the month in which it begins, as in season_starts: 7.");
         }
-        byYear.forEach((year, entries) -> sightings.add(new Sheet(List.of(year), entries, entries.get(0).place())));
+        byYear.forEach((year, entries) ->
+                sightings.add(new Sheet(List.of(year), entries, entries.get(0).place())));
     }
 
     private List<Entry> withoutUnseen(List<Entry> entries) {
-        Map<Boolean, List<Entry>> bySeen = entries.stream().collect(Collectors.partitioningBy(entry -> !entry.sightings().isEmpty()));
+        Map<Boolean, List<Entry>> bySeen = entries.stream()
+                .collect(Collectors.partitioningBy(entry -> !entry.sightings().isEmpty()));
         bySeen.getOrDefault(false, List.of()).stream()
-                .collect(Collectors.groupingBy(entry -> entry.place().file(), TreeMap::new, Collectors.mapping(Entry::place, Collectors.toList())))
-                .forEach((file, places) -> findings.warn(RowList.of(places), Words.count(places.size(), "row") + " set aside: the bird is never seen.", ""));
+                .collect(Collectors.groupingBy(
+                        entry -> entry.place().file(),
+                        TreeMap::new,
+                        Collectors.mapping(Entry::place, Collectors.toList())))
+                .forEach((file, places) -> findings.warn(
+                        RowList.of(places),
+                        Words.count(places.size(), "row") + " set aside: the bird is never seen.",
+                        ""));
         List<Entry> seen = bySeen.getOrDefault(true, List.of());
         if (seen.isEmpty()) {
-            findings.error(entries.get(0).place(), "No history has a sighting.", "Give 1 for each occasion on which a bird was seen.");
+            findings.error(
+                    entries.get(0).place(),
+                    "No history has a sighting.",
+                    "Give 1 for each occasion on which a bird was seen.");
             findings.stopOnErrors();
         }
         return seen;
@@ -150,8 +208,13 @@ public final class HistoryAssembly {
 
     private List<Double> intervals(int count) {
         Node given = settings.at("intervals");
-        if (given.isGiven() && (given.items().size() != count || sightings.stream().anyMatch(sheet -> sheet.years().get(0) >= 1000))) {
-            given.refuse("Give " + count + ", one from each occasion to the next, and number the occasions of any sightings.", findings);
+        if (given.isGiven()
+                && (given.items().size() != count
+                        || sightings.stream().anyMatch(sheet -> sheet.years().get(0) >= 1000))) {
+            given.refuse(
+                    "Give " + count
+                            + ", one from each occasion to the next, and number the occasions of any sightings.",
+                    findings);
             findings.stopOnErrors();
         }
         return given.isGiven() ? given.numbers() : Collections.nCopies(count, 1.0);
@@ -175,7 +238,10 @@ public final class HistoryAssembly {
         String group = entry.traits().getOrDefault(History.GROUP, "");
         Node age = ages.entries().get(group);
         if (age == null) {
-            findings.error(entry.place(), "age_at_marking has no age for this bird's group, " + Words.quote(group) + ".", "Give one for every group.");
+            findings.error(
+                    entry.place(),
+                    "age_at_marking has no age for this bird's group, " + Words.quote(group) + ".",
+                    "Give one for every group.");
         }
         return age == null ? 0 : age.whole();
     }
@@ -187,7 +253,13 @@ public final class HistoryAssembly {
             merged.merge(
                     bird.codes() + bird.removed() + bird.age() + bird.traits(),
                     bird,
-                    (had, more) -> new History(had.codes(), had.count() + more.count(), had.removed(), had.age(), had.traits(), had.place()));
+                    (had, more) -> new History(
+                            had.codes(),
+                            had.count() + more.count(),
+                            had.removed(),
+                            had.age(),
+                            had.traits(),
+                            had.place()));
         }
         return List.copyOf(merged.values());
     }

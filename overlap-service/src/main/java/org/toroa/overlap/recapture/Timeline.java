@@ -1,24 +1,25 @@
 package org.toroa.overlap.recapture;
-import org.toroa.models.finding.Place;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import org.toroa.models.finding.RowList;
-import java.util.Set;
-import org.toroa.models.finding.Findings;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.toroa.models.recapture.Histories;
-import org.toroa.models.finding.Words;
-import java.util.Collections;
 import java.util.List;
-import org.toroa.models.recapture.History;
 import java.util.Locale;
-import org.toroa.models.recapture.Range;
-import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.RowList;
+import org.toroa.models.finding.Words;
+import org.toroa.models.recapture.Histories;
+import org.toroa.models.recapture.History;
+import org.toroa.models.recapture.Range;
 
 /** Puts the histories and sightings of every file on one run of years. */
 final class Timeline {
@@ -42,7 +43,8 @@ final class Timeline {
             findings.error(
                     latest.place(),
                     "The occasions run from " + firstYear + " (" + earliest.place() + ") to " + lastYear + ".",
-                    "Give from 2 to " + Histories.MOST_OCCASIONS + " occasions. Where only some files have years, give first_year.");
+                    "Give from 2 to " + Histories.MOST_OCCASIONS
+                            + " occasions. Where only some files have years, give first_year.");
             findings.stopOnErrors();
         }
         if (sightings.isEmpty()) {
@@ -67,7 +69,11 @@ final class Timeline {
         for (Entry entry : entries) {
             Place other = entry.ring().isEmpty() ? null : seen.putIfAbsent(entry.ring(), entry.place());
             if (other != null && !other.equals(entry.place())) {
-                findings.warn(entry.place(), "The ring " + Words.quote(entry.ring()) + " is also in " + other + ", and they are taken as two birds.", "If it is one bird, keep one history.");
+                findings.warn(
+                        entry.place(),
+                        "The ring " + Words.quote(entry.ring()) + " is also in " + other
+                                + ", and they are taken as two birds.",
+                        "If it is one bird, keep one history.");
             }
         }
     }
@@ -76,15 +82,21 @@ final class Timeline {
         Map<String, List<Map.Entry<List<Integer>, Entry>>> birds = new LinkedHashMap<>();
         for (Sheet sheet : all) {
             if (sheet.entries().stream().anyMatch(entry -> entry.ring().isEmpty() || entry.count() != 1)) {
-                findings.error(sheet.place(), "These histories cannot be joined to the sightings of the other files.", "Give one row for each bird, with its ring.");
+                findings.error(
+                        sheet.place(),
+                        "These histories cannot be joined to the sightings of the other files.",
+                        "Give one row for each bird, with its ring.");
             }
-            sheet.entries().forEach(entry -> birds.computeIfAbsent(plain(entry.ring()), ring -> new ArrayList<>()).add(Map.entry(sheet.years(), entry)));
+            sheet.entries()
+                    .forEach(entry -> birds.computeIfAbsent(plain(entry.ring()), ring -> new ArrayList<>())
+                            .add(Map.entry(sheet.years(), entry)));
         }
         findings.stopOnErrors();
         List<String> unseen = new ArrayList<>(Collections.nCopies(lastYear - firstYear + 1, Histories.NOT_SEEN));
         for (Sheet sheet : histories) {
             IntStream.range(sheet.years().get(0), Collections.max(sheet.years()))
-                    .filter(year -> all.stream().noneMatch(other -> other.years().contains(year)))
+                    .filter(year ->
+                            all.stream().noneMatch(other -> other.years().contains(year)))
                     .forEach(year -> unseen.set(year - firstYear, Histories.NOT_LOOKED));
         }
         birds.values().forEach(records -> entries.add(join(records, unseen)));
@@ -105,7 +117,10 @@ final class Timeline {
                 String had = events.get(year - firstYear);
                 String event = entry.events().get(i);
                 if (Entry.isSighting(event) && year > removedIn) {
-                    findings.error(entry.place(), "This bird is seen in " + year + ", after it was removed.", "Correct the year, or the ring.");
+                    findings.error(
+                            entry.place(),
+                            "This bird is seen in " + year + ", after it was removed.",
+                            "Correct the year, or the ring.");
                 }
                 if (!Entry.isSighting(had)) {
                     events.set(year - firstYear, event);
@@ -113,23 +128,42 @@ final class Timeline {
                 } else if (Entry.isSighting(event) && !event.equals(had)) {
                     findings.error(
                             entry.place(),
-                            "In " + year + " this bird is " + Words.quote(event) + ", but " + Words.quote(had) + " in " + places.get(year) + ".",
+                            "In " + year + " this bird is " + Words.quote(event) + ", but " + Words.quote(had) + " in "
+                                    + places.get(year) + ".",
                             "Give one event a year. A death belongs to the first season that the bird did not live to see.");
                 }
             }
             removedIn = entry.removed() ? Math.min(removedIn, firstYear + lastSighting(events)) : removedIn;
             entry.traits().forEach((name, value) -> {
-                if (!traits.computeIfAbsent(name, any -> value).equals(value) && changing.add(name) && name.equals(History.GROUP)) {
-                    findings.error(entry.place(), "This bird's group is " + Words.quote(value) + ", but was " + Words.quote(traits.getOrDefault(name, "")) + ".", "Give a bird one group for life.");
+                if (!traits.computeIfAbsent(name, any -> value).equals(value)
+                        && changing.add(name)
+                        && name.equals(History.GROUP)) {
+                    findings.error(
+                            entry.place(),
+                            "This bird's group is " + Words.quote(value) + ", but was "
+                                    + Words.quote(traits.getOrDefault(name, "")) + ".",
+                            "Give a bird one group for life.");
                 }
             });
         }
         // What changes from one sighting to the next is no trait of the bird.
         traits.keySet().removeAll(changing);
-        String age = records.stream().map(record -> record.getValue().age()).filter(text -> !text.isEmpty()).findFirst().orElse("");
-        List<Place> rows = records.stream().map(record -> record.getValue().place()).toList();
+        String age = records.stream()
+                .map(record -> record.getValue().age())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        List<Place> rows =
+                records.stream().map(record -> record.getValue().place()).toList();
         String file = rows.get(rows.size() - 1).file();
-        return new Entry(events, 1, removedIn < Range.OPEN, first.ring(), age, traits, RowList.of(rows.stream().filter(row -> row.file().equals(file)).toList()));
+        return new Entry(
+                events,
+                1,
+                removedIn < Range.OPEN,
+                first.ring(),
+                age,
+                traits,
+                RowList.of(rows.stream().filter(row -> row.file().equals(file)).toList()));
     }
 
     /** One season's file may have been through a spreadsheet, which drops leading zeros, and another's not. */
@@ -138,6 +172,9 @@ final class Timeline {
     }
 
     private static int lastSighting(List<String> events) {
-        return IntStream.range(0, events.size()).filter(i -> Entry.isSighting(events.get(i))).max().orElse(0);
+        return IntStream.range(0, events.size())
+                .filter(i -> Entry.isSighting(events.get(i)))
+                .max()
+                .orElse(0);
     }
 }

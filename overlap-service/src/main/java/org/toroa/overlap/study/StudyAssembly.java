@@ -3,7 +3,6 @@ package org.toroa.overlap.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.toroa.overlap.recapture.HistoryAssembly;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.toroa.models.finding.Finding;
@@ -16,6 +15,7 @@ import org.toroa.models.study.DataTable;
 import org.toroa.models.study.KindRules;
 import org.toroa.models.study.Study;
 import org.toroa.overlap.population.PopulationAssembly;
+import org.toroa.overlap.recapture.HistoryAssembly;
 
 /** The overlap stage of each kind of study. Most have no fishing, and are only checked as a whole. */
 public final class StudyAssembly {

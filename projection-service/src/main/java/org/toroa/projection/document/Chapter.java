@@ -1,4 +1,5 @@
 package org.toroa.projection.document;
+
 import java.util.List;
 
 /** A part of a report, as data. Every text in it is plain, and is never read as markup. */

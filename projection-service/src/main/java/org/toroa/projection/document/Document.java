@@ -11,7 +11,13 @@ import org.toroa.models.finding.Finding;
  * @param findings in plain words
  */
 public record Document(
-        String name, String subject, long revision, List<String> findings, boolean converged, List<Finding> warnings, List<Chapter> chapters) {
+        String name,
+        String subject,
+        long revision,
+        List<String> findings,
+        boolean converged,
+        List<Finding> warnings,
+        List<Chapter> chapters) {
     /** The warning that {@code simulated: true} gives. */
     private static final String SIMULATED = "This project has simulated data.";
 

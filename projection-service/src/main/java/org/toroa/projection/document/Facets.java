@@ -16,6 +16,7 @@ public record Facets(String id, String caption, Axis x, Axis y, Scales scales, L
     }
 
     public static Facets of(Figure figure, Scales scales) {
-        return new Facets(figure.id(), figure.caption(), figure.x(), figure.y(), scales, List.of(new Facet("", figure.series())));
+        return new Facets(
+                figure.id(), figure.caption(), figure.x(), figure.y(), scales, List.of(new Facet("", figure.series())));
     }
 }

@@ -1,4 +1,5 @@
 package org.toroa.projection.document;
+
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package org.toroa.projection.document;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A table for reading, with its figures already rounded. The first cell of a row names it.
@@ -11,7 +11,8 @@ import java.util.HashSet;
  * @param id for a link or a script to find it by; empty to have it numbered
  * @param alarming the rows, from 0, that fail a check. A cell must say so too, since colour alone is not enough
  */
-public record Listing(String caption, List<String> columns, List<List<String>> rows, String id, Set<Integer> alarming) implements Block {
+public record Listing(String caption, List<String> columns, List<List<String>> rows, String id, Set<Integer> alarming)
+        implements Block {
     public Listing(String caption, List<String> columns, List<List<String>> rows) {
         this(caption, columns, rows, "", new HashSet<>());
     }

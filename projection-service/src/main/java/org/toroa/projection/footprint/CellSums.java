@@ -1,10 +1,10 @@
 package org.toroa.projection.footprint;
-import org.toroa.models.grid.Grid;
 
-import java.util.Map;
 import java.util.HashMap;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.toroa.models.grid.Grid;
 
 /** The sums of a map. */
 public final class CellSums {

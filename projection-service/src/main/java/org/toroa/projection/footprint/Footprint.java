@@ -1,30 +1,30 @@
 package org.toroa.projection.footprint;
-import org.toroa.models.cube.FishedMonth;
-import java.util.stream.IntStream;
-import org.toroa.models.grid.Grid;
-import org.toroa.models.cube.Cube;
-import org.toroa.projection.risk.TaxonRisk;
-import org.toroa.models.sefra.FleetBlock;
-import org.toroa.models.fishing.EffortUnit;
-import org.toroa.projection.risk.Quantity;
-import org.toroa.models.sefra.Assessment;
-import org.toroa.models.fishing.Stratum;
-import org.toroa.models.fishing.Effort;
-import org.toroa.models.sefra.Exposure;
-import org.toroa.models.sefra.Parameters;
-import org.toroa.projection.risk.Projection;
-import org.toroa.projection.risk.Deaths;
-import org.toroa.models.fishing.Coverage;
-import org.toroa.models.fishing.Overlap;
 
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.EnumMap;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.toroa.models.cube.Cube;
+import org.toroa.models.cube.FishedMonth;
+import org.toroa.models.fishing.Coverage;
+import org.toroa.models.fishing.Effort;
+import org.toroa.models.fishing.EffortUnit;
+import org.toroa.models.fishing.Overlap;
+import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.CellValues;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.sefra.Assessment;
+import org.toroa.models.sefra.Exposure;
+import org.toroa.models.sefra.FleetBlock;
+import org.toroa.models.sefra.Parameters;
+import org.toroa.projection.risk.Deaths;
+import org.toroa.projection.risk.Projection;
+import org.toroa.projection.risk.Quantity;
+import org.toroa.projection.risk.TaxonRisk;
 
 /** Where and when a project's fishing, overlap and deaths fall. */
 public final class Footprint {
@@ -63,12 +63,21 @@ public final class Footprint {
                 units.put(when.fisheryGroup(), month.rows().get(0).unit());
                 for (Effort row : month.rows()) {
                     if (row.microhooks() > 0) {
-                        sums.merge(new Stratum(when.fisheryGroup(), year, when.month(), row.stratum().cell()), row.thousandHooks(), Double::sum);
+                        sums.merge(
+                                new Stratum(
+                                        when.fisheryGroup(),
+                                        year,
+                                        when.month(),
+                                        row.stratum().cell()),
+                                row.thousandHooks(),
+                                Double::sum);
                     }
                 }
             }
         }
-        return sums.entrySet().stream().map(sum -> new Fished(patchOf(sum.getKey()), sum.getValue())).toList();
+        return sums.entrySet().stream()
+                .map(sum -> new Fished(patchOf(sum.getKey()), sum.getValue()))
+                .toList();
     }
 
     private Patch patchOf(Stratum stratum) {
@@ -112,7 +121,9 @@ public final class Footprint {
         for (Overlap row : cube.given()) {
             if (row.coverage() == coverage && row.species().equals(code)) {
                 Patch patch = patchOf(row.stratum());
-                visitor.accept(patch, row.overlap().doubleValue() * perOverlap[patch.block().index()][patch.month()]);
+                visitor.accept(
+                        patch,
+                        row.overlap().doubleValue() * perOverlap[patch.block().index()][patch.month()]);
             }
         }
     }
@@ -130,7 +141,10 @@ public final class Footprint {
                 case OVERLAP, OBSERVED_OVERLAP -> birds;
                 case EFFORT -> throw new IllegalArgumentException("effort is of no taxon");
             };
-            Arrays.setAll(factors[block.index()], month -> rate.meanDeaths(new Exposure(risk.taxon().atLarge(month), risk.taxon().nesting(month))));
+            Arrays.setAll(
+                    factors[block.index()],
+                    month -> rate.meanDeaths(new Exposure(
+                            risk.taxon().atLarge(month), risk.taxon().nesting(month))));
         }
         return factors;
     }

@@ -1,16 +1,16 @@
 package org.toroa.projection.recapture;
-import org.toroa.models.study.Study;
-import org.toroa.models.recapture.RecaptureRules;
-import java.util.Map;
-import org.toroa.projection.study.StudyResult;
-import org.toroa.models.recapture.RecaptureFit;
-import java.util.LinkedHashMap;
-import org.toroa.projection.viability.ViabilityResults;
-import java.util.TreeMap;
-import java.util.List;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.toroa.models.recapture.RecaptureFit;
 import org.toroa.models.recapture.RecaptureFit.Compared;
 import org.toroa.models.recapture.RecaptureFit.Fitted;
+import org.toroa.models.recapture.RecaptureRules;
+import org.toroa.models.study.Study;
+import org.toroa.projection.study.StudyResult;
+import org.toroa.projection.viability.ViabilityResults;
 
 /** The results of a capture-recapture project, and of any life cycle that goes on from it. */
 public final class RecaptureResults {
@@ -25,7 +25,15 @@ public final class RecaptureResults {
             Cautions.add(analysis, study.findings(), result);
             new RecaptureChapters(analysis, i + 1).addTo(result);
             for (Fitted model : analysis.models()) {
-                fits.put(model.name(), new TreeMap<>(Map.of("seconds", model.seconds(), "gradients", model.gradients(), "distinct_histories", analysis.histories())));
+                fits.put(
+                        model.name(),
+                        new TreeMap<>(Map.of(
+                                "seconds",
+                                model.seconds(),
+                                "gradients",
+                                model.gradients(),
+                                "distinct_histories",
+                                analysis.histories())));
             }
         }
         result.facts().put("fits", fits);

@@ -1,24 +1,24 @@
 package org.toroa.projection.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.toroa.projection.check.CaptureFit;
-import org.toroa.projection.risk.Projection;
-
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import org.toroa.projection.document.Paragraph;
 import org.toroa.projection.document.Chapter;
 import org.toroa.projection.document.Facets;
-import org.toroa.projection.document.Listing;
-import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Facets.Facet;
 import org.toroa.projection.document.Facets.Scales;
+import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
-import org.toroa.projection.document.Figure.Series;
-import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Mark;
+import org.toroa.projection.document.Figure.Point;
+import org.toroa.projection.document.Figure.Series;
+import org.toroa.projection.document.Listing;
+import org.toroa.projection.document.Paragraph;
+import org.toroa.projection.risk.Projection;
 
 /** The captures that were observed, beside those that the model expects. */
 final class CapturesChapter {
@@ -28,8 +28,9 @@ final class CapturesChapter {
         List<CaptureFit> fits = projection.captures();
         return Chapter.of(
                 "Fit to captures",
-                new Paragraph("Observed counts inside the model's 95% predictive interval: " + fits.stream().filter(CaptureFit::isInsideInterval).count()
-                        + " of " + fits.size() + ". Any others are marked."),
+                new Paragraph("Observed counts inside the model's 95% predictive interval: "
+                        + fits.stream().filter(CaptureFit::isInsideInterval).count() + " of " + fits.size()
+                        + ". Any others are marked."),
                 agreement(fits, projection.assessment().settings().period().years()),
                 byFleet(fits),
                 table(fits));
@@ -40,7 +41,12 @@ final class CapturesChapter {
         for (boolean inside : List.of(true, false)) {
             List<Point> points = fits.stream()
                     .filter(fit -> fit.isInsideInterval() == inside)
-                    .map(fit -> new Point((double) fit.observedInPeriod(), fit.fisheryGroup() + ", " + fit.code(), years * fit.expected().median(), years * fit.predicted().lower(), years * fit.predicted().upper()))
+                    .map(fit -> new Point(
+                            (double) fit.observedInPeriod(),
+                            fit.fisheryGroup() + ", " + fit.code(),
+                            years * fit.expected().median(),
+                            years * fit.predicted().lower(),
+                            years * fit.predicted().upper()))
                     .toList();
             if (!points.isEmpty()) {
                 series.add(new Series(inside ? "Inside its interval" : "Outside its interval", Mark.POINTS, points));
@@ -57,28 +63,61 @@ final class CapturesChapter {
     }
 
     private static Facets byFleet(List<CaptureFit> fits) {
-        Map<String, List<CaptureFit>> groups = fits.stream().collect(Collectors.groupingBy(CaptureFit::fisheryGroup, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<CaptureFit>> groups = fits.stream()
+                .collect(Collectors.groupingBy(CaptureFit::fisheryGroup, LinkedHashMap::new, Collectors.toList()));
         List<Facet> facets = new ArrayList<>();
-        groups.forEach((group, own) -> facets.add(new Facet(group, List.of(
-                new Series("Predicted, with its 95% interval", Mark.POINTS, own.stream()
-                        .map(fit -> Point.named(fit.code(), fit.expected().median()).between(fit.predicted().lower(), fit.predicted().upper())).toList()),
-                new Series("Observed", Mark.POINTS, own.stream().map(fit -> Point.named(fit.code(), fit.observed())).toList())))));
-        return new Facets("captures-by-fleet", "Captures by code in each fishery group's observed fishing. Each has its own scale.",
-                Axis.categories("Capture code"), Axis.linear("Birds a year", 0.0), Scales.OWN, facets);
+        groups.forEach((group, own) -> facets.add(new Facet(
+                group,
+                List.of(
+                        new Series(
+                                "Predicted, with its 95% interval",
+                                Mark.POINTS,
+                                own.stream()
+                                        .map(fit -> Point.named(
+                                                        fit.code(),
+                                                        fit.expected().median())
+                                                .between(
+                                                        fit.predicted().lower(),
+                                                        fit.predicted().upper()))
+                                        .toList()),
+                        new Series(
+                                "Observed",
+                                Mark.POINTS,
+                                own.stream()
+                                        .map(fit -> Point.named(fit.code(), fit.observed()))
+                                        .toList())))));
+        return new Facets(
+                "captures-by-fleet",
+                "Captures by code in each fishery group's observed fishing. Each has its own scale.",
+                Axis.categories("Capture code"),
+                Axis.linear("Birds a year", 0.0),
+                Scales.OWN,
+                facets);
     }
 
     private static Listing table(List<CaptureFit> fits) {
-        Listing table = Listing.named("captures", "Observed and expected captures.",
-                List.of("Fishery group", "Code", "Observed in all", "Observed a year", "Expected a year", "Predictive interval", "Fit"));
+        Listing table = Listing.named(
+                "captures",
+                "Observed and expected captures.",
+                List.of(
+                        "Fishery group",
+                        "Code",
+                        "Observed in all",
+                        "Observed a year",
+                        "Expected a year",
+                        "Predictive interval",
+                        "Fit"));
         for (CaptureFit fit : fits) {
-            table.alarmingIf(!fit.isInsideInterval()).row(
-                    fit.fisheryGroup(),
-                    fit.code(),
-                    String.format(Locale.ROOT, "%,d", fit.observedInPeriod()),
-                    tenths(fit.observed()),
-                    tenths(fit.expected().median()),
-                    tenths(fit.predicted().lower()) + " to " + tenths(fit.predicted().upper()),
-                    fit.isInsideInterval() ? "inside" : "outside");
+            table.alarmingIf(!fit.isInsideInterval())
+                    .row(
+                            fit.fisheryGroup(),
+                            fit.code(),
+                            String.format(Locale.ROOT, "%,d", fit.observedInPeriod()),
+                            tenths(fit.observed()),
+                            tenths(fit.expected().median()),
+                            tenths(fit.predicted().lower()) + " to "
+                                    + tenths(fit.predicted().upper()),
+                            fit.isInsideInterval() ? "inside" : "outside");
         }
         return table;
     }

@@ -1,23 +1,23 @@
 package org.toroa.projection.report;
-import org.toroa.models.table.Decimals;
-import org.toroa.models.table.Spelling;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.StringWriter;
-import java.util.List;
+import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.toroa.projection.document.HeatTable;
+import org.toroa.models.table.Decimals;
+import org.toroa.models.table.Spelling;
+import org.toroa.projection.document.Atlas;
 import org.toroa.projection.document.Block;
 import org.toroa.projection.document.Facets;
-import org.toroa.projection.document.Atlas;
 import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
 import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Series;
+import org.toroa.projection.document.HeatTable;
 
 /** A figure as the page's chart/types.js describes it. */
 final class FigureJson {
@@ -82,7 +82,8 @@ final class FigureJson {
     private void axis(String name, Axis axis) throws IOException {
         json.writeObjectFieldStart(name);
         json.writeStringField("label", axis.label());
-        json.writeStringField("scale", axis.spacing() == Figure.Spacing.CATEGORIES ? "linear" : Spelling.of(axis.spacing()));
+        json.writeStringField(
+                "scale", axis.spacing() == Figure.Spacing.CATEGORIES ? "linear" : Spelling.of(axis.spacing()));
         json.writeFieldName("references");
         numbers(axis.references().stream().filter(Double::isFinite).toList(), DIGITS);
         json.writeEndObject();

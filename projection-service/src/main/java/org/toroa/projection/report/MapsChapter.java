@@ -1,27 +1,27 @@
 package org.toroa.projection.report;
-import java.util.stream.IntStream;
-import org.toroa.models.grid.Grid;
-import org.toroa.models.cube.Cube;
-import org.toroa.models.sefra.TaxonGroups;
-import org.toroa.models.fishing.EffortUnit;
-import java.util.stream.Stream;
-import org.toroa.projection.risk.Projection;
-import org.toroa.models.table.Decimals;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.EnumMap;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.toroa.projection.document.Paragraph;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.toroa.models.cube.Cube;
+import org.toroa.models.fishing.EffortUnit;
+import org.toroa.models.grid.Grid;
+import org.toroa.models.sefra.TaxonGroups;
+import org.toroa.models.table.Decimals;
+import org.toroa.projection.document.Atlas;
 import org.toroa.projection.document.Block;
 import org.toroa.projection.document.Chapter;
-import org.toroa.projection.document.Atlas;
+import org.toroa.projection.document.Paragraph;
 import org.toroa.projection.footprint.CellSums;
 import org.toroa.projection.footprint.Footprint;
 import org.toroa.projection.footprint.Measure;
+import org.toroa.projection.risk.Projection;
 
 /** Where the fishing, the overlap and the deaths are. */
 final class MapsChapter {
@@ -51,14 +51,21 @@ final class MapsChapter {
 
     static Chapter of(Cube cube, Projection projection) {
         if (cube.effort().isEmpty() && cube.given().isEmpty()) {
-            return Chapter.of(TITLE, new Paragraph("Maps show where each agency fished, so only the administrator's report has them."
-                    + " On the server's page, an agency sees its own cells, and every member sees those of a release."));
+            return Chapter.of(
+                    TITLE,
+                    new Paragraph(
+                            "Maps show where each agency fished, so only the administrator's report has them."
+                                    + " On the server's page, an agency sees its own cells, and every member sees those of a release."));
         }
-        if (cube.effort().isEmpty() && cube.given().stream().noneMatch(row -> row.stratum().hasCell())) {
-            return Chapter.of(TITLE, new Paragraph("This project's overlap came as sums with no positions, so it has no maps."));
+        if (cube.effort().isEmpty()
+                && cube.given().stream().noneMatch(row -> row.stratum().hasCell())) {
+            return Chapter.of(
+                    TITLE, new Paragraph("This project's overlap came as sums with no positions, so it has no maps."));
         }
         MapsChapter maps = new MapsChapter(cube, projection);
-        maps.blocks.add(new Paragraph("These maps show where each fishery group fished, and withhold no cell. Take care with whom you share them."));
+        maps.blocks.add(
+                new Paragraph(
+                        "These maps show where each fishery group fished, and withhold no cell. Take care with whom you share them."));
         maps.effort();
         maps.deaths();
         maps.relativeMortality();
@@ -69,8 +76,14 @@ final class MapsChapter {
 
     private void effort() {
         Map<EffortUnit, CellSums> byUnit = new EnumMap<>(EffortUnit.class);
-        footprint.forEachEffort((patch, effort) -> byUnit.computeIfAbsent(footprint.unitOf(patch.block().fisheryGroup()), unit -> new CellSums()).add(patch.cell(), effort));
-        byUnit.forEach((unit, sums) -> add("effort-" + unit, "Total effort, in " + unit + ". A mean over the period.", "Thousand " + unit + " a year", List.of(new Sheet("", sums, 1))));
+        footprint.forEachEffort((patch, effort) -> byUnit.computeIfAbsent(
+                        footprint.unitOf(patch.block().fisheryGroup()), unit -> new CellSums())
+                .add(patch.cell(), effort));
+        byUnit.forEach((unit, sums) -> add(
+                "effort-" + unit,
+                "Total effort, in " + unit + ". A mean over the period.",
+                "Thousand " + unit + " a year",
+                List.of(new Sheet("", sums, 1))));
     }
 
     private void deaths() {
@@ -80,9 +93,16 @@ final class MapsChapter {
             byGroup.get(i / fleets.size()).addAll(byFleet.get(i));
         }
         IntToDoubleFunction share = group -> 100 / byGroup.get(group).total();
-        add("deaths-by-group", "Deaths of each species group. Each map's cells add up to 100%.", DEATHS_SHARE, sheets(byGroup, groups.names()::get, share));
+        add(
+                "deaths-by-group",
+                "Deaths of each species group. Each map's cells add up to 100%.",
+                DEATHS_SHARE,
+                sheets(byGroup, groups.names()::get, share));
         if (fleets.size() > 1) {
-            add("deaths-by-group-and-fleet", "Deaths of each species group, by fishery group. A species group's maps together add up to 100%.", DEATHS_SHARE,
+            add(
+                    "deaths-by-group-and-fleet",
+                    "Deaths of each species group, by fishery group. A species group's maps together add up to 100%.",
+                    DEATHS_SHARE,
                     sheets(byFleet, this::groupAndFleet, i -> share.applyAsDouble(i / fleets.size())));
         }
     }
@@ -96,24 +116,41 @@ final class MapsChapter {
         CellSums all = new CellSums();
         byGroup.forEach(all::addAll);
         String unit = "Relative mortality from the cell";
-        add("relative-mortality-map", "Relative mortality, as a mean over all taxa. Each taxon counts alike, however rare.", unit, List.of(new Sheet("", all, 1.0 / taxa)));
+        add(
+                "relative-mortality-map",
+                "Relative mortality, as a mean over all taxa. Each taxon counts alike, however rare.",
+                unit,
+                List.of(new Sheet("", all, 1.0 / taxa)));
         if (groups.size() > 1) {
-            add("relative-mortality-by-group", "Relative mortality, as a mean over the taxa of each species group.", unit,
-                    sheets(byGroup, groups.names()::get, group -> 1.0 / Collections.frequency(groups.ofTaxon(), group)));
+            add(
+                    "relative-mortality-by-group",
+                    "Relative mortality, as a mean over the taxa of each species group.",
+                    unit,
+                    sheets(
+                            byGroup,
+                            groups.names()::get,
+                            group -> 1.0 / Collections.frequency(groups.ofTaxon(), group)));
         }
     }
 
     private void overlap(Measure measure, String id, String which) {
         List<CellSums> sums = byGroupAndFleet(measure);
-        add(id, "Density overlap of " + which + " fishing, by species group and fishery group. It is effort times the density of birds. Each map's cells add up to 100%.",
-                "% of the map's overlap", sheets(sums, this::groupAndFleet, i -> 100 / sums.get(i).total()));
+        add(
+                id,
+                "Density overlap of " + which
+                        + " fishing, by species group and fishery group. It is effort times the density of birds. Each map's cells add up to 100%.",
+                "% of the map's overlap",
+                sheets(sums, this::groupAndFleet, i -> 100 / sums.get(i).total()));
     }
 
     private List<CellSums> byGroupAndFleet(Measure measure) {
         List<CellSums> sums = blank(groups.size() * fleets.size());
         for (int taxon = 0; taxon < taxa; taxon++) {
             int first = groups.of(taxon) * fleets.size();
-            footprint.forEach(measure, taxon, (patch, value) -> sums.get(first + patch.block().fishery()).add(patch.cell(), value));
+            footprint.forEach(
+                    measure,
+                    taxon,
+                    (patch, value) -> sums.get(first + patch.block().fishery()).add(patch.cell(), value));
         }
         return sums;
     }
@@ -127,26 +164,46 @@ final class MapsChapter {
     }
 
     private static List<Sheet> sheets(List<CellSums> sums, IntFunction<String> title, IntToDoubleFunction factor) {
-        return IntStream.range(0, sums.size()).mapToObj(i -> new Sheet(title.apply(i), sums.get(i), factor.applyAsDouble(i))).toList();
+        return IntStream.range(0, sums.size())
+                .mapToObj(i -> new Sheet(title.apply(i), sums.get(i), factor.applyAsDouble(i)))
+                .toList();
     }
 
     private void add(String id, String caption, String unit, List<Sheet> all) {
-        List<Sheet> fine = all.stream().filter(sheet -> sheet.sums().size() > 0 && sheet.sums().total() > 0).toList();
+        List<Sheet> fine = all.stream()
+                .filter(sheet -> sheet.sums().size() > 0 && sheet.sums().total() > 0)
+                .toList();
         if (fine.isEmpty()) {
             return;
         }
         Grid grid = footprint.grid();
         List<Sheet> shown = fine;
         for (int degrees : COARSER_DEGREES) {
-            if (shown.stream().mapToInt(sheet -> sheet.sums().size()).sum() > MOST_CELLS && degrees > grid.degrees() && footprint.grid().isEdge(degrees)) {
+            if (shown.stream().mapToInt(sheet -> sheet.sums().size()).sum() > MOST_CELLS
+                    && degrees > grid.degrees()
+                    && footprint.grid().isEdge(degrees)) {
                 Grid coarse = new Grid(degrees);
-                shown = fine.stream().map(sheet -> new Sheet(sheet.title(), sheet.sums().coarsened(footprint.grid(), coarse), sheet.factor())).toList();
+                shown = fine.stream()
+                        .map(sheet -> new Sheet(
+                                sheet.title(), sheet.sums().coarsened(footprint.grid(), coarse), sheet.factor()))
+                        .toList();
                 grid = coarse;
             }
         }
-        String notes = " Cells are of " + Decimals.exact(grid.degrees()) + "°" + (grid.equals(footprint.grid()) ? "." : ", summed from the project's.")
-                + (all.stream().anyMatch(sheet -> sheet.sums().unplaced() > 0) ? " Overlap that came with no position counts towards the whole, but is on no map." : "")
+        String notes = " Cells are of " + Decimals.exact(grid.degrees()) + "°"
+                + (grid.equals(footprint.grid()) ? "." : ", summed from the project's.")
+                + (all.stream().anyMatch(sheet -> sheet.sums().unplaced() > 0)
+                        ? " Overlap that came with no position counts towards the whole, but is on no map."
+                        : "")
                 + (fine.size() < all.size() ? " Maps with nothing on them are left out." : "");
-        blocks.add(new Atlas(id, caption + notes, unit, grid, shown.stream().map(sheet -> new Atlas.Layer(sheet.title(), sheet.sums().byCell(sheet.factor()))).toList()));
+        blocks.add(new Atlas(
+                id,
+                caption + notes,
+                unit,
+                grid,
+                shown.stream()
+                        .map(sheet ->
+                                new Atlas.Layer(sheet.title(), sheet.sums().byCell(sheet.factor())))
+                        .toList()));
     }
 }

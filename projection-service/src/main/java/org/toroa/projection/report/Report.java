@@ -1,26 +1,26 @@
 package org.toroa.projection.report;
-import org.toroa.models.cube.Cube;
-import org.toroa.projection.risk.TaxonRisk;
-import org.toroa.models.finding.Words;
-import org.toroa.projection.risk.Quantity;
-import org.toroa.models.table.Spelling;
-import org.toroa.models.table.Figures;
-import org.toroa.models.sefra.Assessment;
-import org.toroa.projection.risk.Projection;
-import org.toroa.numerics.summary.Summary;
-import org.toroa.numerics.diagnostics.Convergence;
-import org.toroa.models.project.Settings;
-import org.toroa.projection.risk.VariantRun;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.toroa.models.cube.Cube;
+import org.toroa.models.finding.Words;
+import org.toroa.models.project.Settings;
+import org.toroa.models.sefra.Assessment;
+import org.toroa.models.table.Figures;
+import org.toroa.models.table.Spelling;
+import org.toroa.numerics.diagnostics.Convergence;
+import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.document.Chapter;
 import org.toroa.projection.document.Document;
 import org.toroa.projection.document.Figure;
+import org.toroa.projection.risk.Projection;
+import org.toroa.projection.risk.Quantity;
+import org.toroa.projection.risk.TaxonRisk;
+import org.toroa.projection.risk.VariantRun;
 
 /** The report.html of a SEFRA project. docs/page.md sets its figures beside those of the CCSBT's report. */
 public final class Report {
@@ -38,12 +38,18 @@ public final class Report {
         chapters.addAll(projection.outlook().chapters());
         chapters.addAll(projection.whatIfs().chapters());
         if (!projection.variants().isEmpty()) {
-            chapters.add(new SensitivityChapter(VariantRun.sideBySide(projection, run.sampling()), projection.ranked()).chapter());
+            chapters.add(new SensitivityChapter(VariantRun.sideBySide(projection, run.sampling()), projection.ranked())
+                    .chapter());
         }
         chapters.add(FleetsChapter.of(projection));
         chapters.add(CapturesChapter.of(projection));
         chapters.add(ChecksChapter.of(projection));
-        chapters.add(Provenance.of(run.version(), run.revision(), method(run, assessment.settings()), assessment.settings(), assessment.inputSha256()));
+        chapters.add(Provenance.of(
+                run.version(),
+                run.revision(),
+                method(run, assessment.settings()),
+                assessment.settings(),
+                assessment.inputSha256()));
         return ReportPage.of(new Document(
                 assessment.settings().name(),
                 "seabird risk assessment",
@@ -58,17 +64,27 @@ public final class Report {
         Assessment assessment = projection.assessment();
         TaxonRisk highest = projection.ranked().get(0);
         double[] all = new double[projection.posterior().size()];
-        projection.taxa().stream().map(risk -> risk.draws(Quantity.DEATHS)).forEach(deaths -> Arrays.setAll(all, i -> all[i] + deaths[i]));
+        projection.taxa().stream()
+                .map(risk -> risk.draws(Quantity.DEATHS))
+                .forEach(deaths -> Arrays.setAll(all, i -> all[i] + deaths[i]));
         List<String> findings = new ArrayList<>();
-        findings.add("In " + assessment.settings().period() + ", the assessed fisheries killed " + birds(Summary.of(all)) + " birds a year of the "
-                + (projection.taxa().size() == 1 ? "one taxon" : projection.taxa().size() + " taxa") + " assessed. Each figure is a median, with its 95% interval.");
-        findings.add("Relative mortality is highest for " + nameOf(highest) + ", at " + ratio(highest.summary(Quantity.RELATIVE_MORTALITY))
-                + ", from " + birds(highest.summary(Quantity.DEATHS)) + " deaths a year. At 1, these fisheries alone kill as many birds as the population could add.");
+        findings.add("In " + assessment.settings().period() + ", the assessed fisheries killed "
+                + birds(Summary.of(all)) + " birds a year of the "
+                + (projection.taxa().size() == 1
+                        ? "one taxon"
+                        : projection.taxa().size() + " taxa")
+                + " assessed. Each figure is a median, with its 95% interval.");
+        findings.add("Relative mortality is highest for " + nameOf(highest) + ", at "
+                + ratio(highest.summary(Quantity.RELATIVE_MORTALITY)) + ", from "
+                + birds(highest.summary(Quantity.DEATHS))
+                + " deaths a year. At 1, these fisheries alone kill as many birds as the population could add.");
         findings.add(chances(projection));
         largestFleet(projection, highest).ifPresent(findings::add);
         findings.addAll(projection.whatIfs().summary());
-        findings.add("This rests on " + Words.count(assessment.caught(), "observed capture") + " in "
-                + Words.count(assessment.fisheryGroups().size(), "fishery group") + ". Only the assessed fisheries are counted, so a relative mortality below 1 does not show that a population is safe.");
+        findings.add(
+                "This rests on " + Words.count(assessment.caught(), "observed capture") + " in "
+                        + Words.count(assessment.fisheryGroups().size(), "fishery group")
+                        + ". Only the assessed fisheries are counted, so a relative mortality below 1 does not show that a population is safe.");
         return findings;
     }
 
@@ -76,12 +92,14 @@ public final class Report {
         List<String> chances = new ArrayList<>();
         for (TaxonRisk risk : projection.ranked()) {
             double[] draws = risk.draws(Quantity.RELATIVE_MORTALITY);
-            double chance = (double) Arrays.stream(draws).filter(draw -> draw > 1).count() / draws.length;
+            double chance =
+                    (double) Arrays.stream(draws).filter(draw -> draw > 1).count() / draws.length;
             if (chance >= CHANCE_WORTH_TELLING) {
                 chances.add(percent(chance) + " for " + nameOf(risk));
             }
         }
-        return "The chance that relative mortality is above 1 is " + (chances.isEmpty() ? "under 2.5% for every taxon" : Words.all(chances)) + ".";
+        return "The chance that relative mortality is above 1 is "
+                + (chances.isEmpty() ? "under 2.5% for every taxon" : Words.all(chances)) + ".";
     }
 
     private static Optional<String> largestFleet(Projection projection, TaxonRisk risk) {
@@ -89,8 +107,9 @@ public final class Report {
         double most = Collections.max(means);
         return means.size() < 2 || !(most > 0)
                 ? Optional.empty()
-                : Optional.of("The largest share of the mean deaths of " + nameOf(risk) + ", " + percent(most / risk.summary(Quantity.DEATHS).mean())
-                        + ", is from " + RiskChapter.fleetNames(projection).get(means.indexOf(most)) + ".");
+                : Optional.of("The largest share of the mean deaths of " + nameOf(risk) + ", "
+                        + percent(most / risk.summary(Quantity.DEATHS).mean()) + ", is from "
+                        + RiskChapter.fleetNames(projection).get(means.indexOf(most)) + ".");
     }
 
     private static String method(Run run, Settings settings) {

@@ -1,20 +1,21 @@
 package org.toroa.projection.report;
-import java.nio.charset.StandardCharsets;
 
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The style, chart code and coastline of a report. They are put in when it is read, so that no revision stores them. */
 public final class ReportAssets {
     /** How a stored report starts. The assets go straight after it. */
-    static final String OPENING = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<!-- Toroa report, format 2 -->\n";
+    static final String OPENING =
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<!-- Toroa report, format 2 -->\n";
 
     private static final Pattern IMPORT = Pattern.compile("(?m)^import \\{[^}]*} from \"([^\"]+)\";$");
 
@@ -55,7 +56,10 @@ public final class ReportAssets {
         }
         String source = text(module);
         StringBuilder joined = new StringBuilder();
-        IMPORT.matcher(source).results().forEach(found -> joined.append(withImports(URI.create(module).resolve(found.group(1)).getPath(), included)));
+        IMPORT.matcher(source)
+                .results()
+                .forEach(found -> joined.append(
+                        withImports(URI.create(module).resolve(found.group(1)).getPath(), included)));
         return joined + IMPORT.matcher(source).replaceAll("").replaceAll("(?m)^export ", "");
     }
 

@@ -1,9 +1,9 @@
 package org.toroa.projection.report;
-import org.toroa.models.finding.Findings;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.toroa.models.finding.Finding;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.sefra.Assessment;

@@ -1,18 +1,18 @@
 package org.toroa.projection.report;
-import org.toroa.models.sefra.Posterior;
-import java.util.stream.IntStream;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.toroa.models.sefra.Posterior;
 import org.toroa.projection.document.Facets;
 import org.toroa.projection.document.Facets.Facet;
 import org.toroa.projection.document.Facets.Scales;
 import org.toroa.projection.document.Figure.Axis;
-import org.toroa.projection.document.Figure.Series;
-import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Mark;
+import org.toroa.projection.document.Figure.Point;
+import org.toroa.projection.document.Figure.Series;
 
 /** Each chain's path, as the Euclidean norm of each vector of parameters. */
 final class Traces {
@@ -25,15 +25,22 @@ final class Traces {
         List<String> names = posterior.parameters().names();
         for (int p = 0; p < names.size(); p++) {
             int bracket = names.get(p).indexOf('[');
-            vectors.computeIfAbsent(bracket < 0 ? names.get(p) : names.get(p).substring(0, bracket), key -> new ArrayList<>()).add(posterior.of(p));
+            vectors.computeIfAbsent(
+                            bracket < 0 ? names.get(p) : names.get(p).substring(0, bracket), key -> new ArrayList<>())
+                    .add(posterior.of(p));
         }
         int perChain = posterior.size() / chains;
         int step = (perChain + MOST_DRAWS - 1) / MOST_DRAWS;
         List<Facet> facets = new ArrayList<>();
-        vectors.forEach((name, vector) -> facets.add(new Facet(name, IntStream.range(0, chains).mapToObj(chain -> trace(vector, chain, perChain, step)).toList())));
+        vectors.forEach((name, vector) -> facets.add(new Facet(
+                name,
+                IntStream.range(0, chains)
+                        .mapToObj(chain -> trace(vector, chain, perChain, step))
+                        .toList())));
         return new Facets(
                 "traces",
-                "The sampler's chains. Each line is the Euclidean norm of a vector of parameters" + (step > 1 ? ", at one draw in " + step : "")
+                "The sampler's chains. Each line is the Euclidean norm of a vector of parameters"
+                        + (step > 1 ? ", at one draw in " + step : "")
                         + ". Chains that have converged lie over one another, with no trend.",
                 Axis.linear("Draw"),
                 Axis.linear("Norm"),

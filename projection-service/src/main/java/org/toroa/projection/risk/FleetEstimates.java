@@ -1,12 +1,12 @@
 package org.toroa.projection.risk;
-import org.toroa.models.sefra.Posterior;
-import org.toroa.models.sefra.FleetBlock;
-import org.toroa.numerics.summary.Summary;
-import org.toroa.models.sefra.Parameters;
-import org.toroa.models.project.Period;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.toroa.models.project.Period;
+import org.toroa.models.sefra.FleetBlock;
+import org.toroa.models.sefra.Parameters;
+import org.toroa.models.sefra.Posterior;
+import org.toroa.numerics.summary.Summary;
 
 /** q and π, of each fishery group in each time block. */
 public record FleetEstimates(List<Estimate> catchability, List<Estimate> identification) {
@@ -16,7 +16,8 @@ public record FleetEstimates(List<Estimate> catchability, List<Estimate> identif
      * @param birds the taxa that share it
      * @param resolution of π; empty for q
      */
-    public record Estimate(String fisheryGroup, Period years, boolean observed, String birds, String resolution, Summary summary) {}
+    public record Estimate(
+            String fisheryGroup, Period years, boolean observed, String birds, String resolution, Summary summary) {}
 
     public static final FleetEstimates NONE = new FleetEstimates(List.of(), List.of());
 
@@ -27,7 +28,8 @@ public record FleetEstimates(List<Estimate> catchability, List<Estimate> identif
         for (FleetBlock block : parameters.blocks()) {
             List<String> groups = parameters.catchabilityGroups().names();
             for (int z = 0; z < groups.size(); z++) {
-                all.catchability.add(estimate(block, groups.get(z), "", posterior.of(parameters.catchability(block.index(), z))));
+                all.catchability.add(
+                        estimate(block, groups.get(z), "", posterior.of(parameters.catchability(block.index(), z))));
             }
         }
         for (FleetBlock block : parameters.observedBlocks()) {
@@ -45,6 +47,7 @@ public record FleetEstimates(List<Estimate> catchability, List<Estimate> identif
     }
 
     private static Estimate estimate(FleetBlock block, String birds, String resolution, double[] draws) {
-        return new Estimate(block.fisheryGroup(), block.years(), block.observed(), birds, resolution, Summary.of(draws));
+        return new Estimate(
+                block.fisheryGroup(), block.years(), block.observed(), birds, resolution, Summary.of(draws));
     }
 }

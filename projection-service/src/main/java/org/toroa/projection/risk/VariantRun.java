@@ -30,8 +30,17 @@ public record VariantRun(Settings.Variant variant, Optional<Fit> fit, List<Findi
      * @param risk by species code
      * @param byTimeBlock only of a variant that has several
      */
-    public record Fit(Convergence convergence, Map<String, Map<Quantity, Summary>> risk, Checks checks, FleetEstimates byTimeBlock) {
-        private static Fit of(Sampling sampling, Posterior posterior, List<TaxonRisk> taxa, Checks checks, FleetEstimates byTimeBlock) {
+    public record Fit(
+            Convergence convergence,
+            Map<String, Map<Quantity, Summary>> risk,
+            Checks checks,
+            FleetEstimates byTimeBlock) {
+        private static Fit of(
+                Sampling sampling,
+                Posterior posterior,
+                List<TaxonRisk> taxa,
+                Checks checks,
+                FleetEstimates byTimeBlock) {
             Map<String, Map<Quantity, Summary>> risk = new TreeMap<>();
             for (TaxonRisk taxon : taxa) {
                 Map<Quantity, Summary> summaries = new EnumMap<>(Quantity.class);
@@ -60,8 +69,12 @@ public record VariantRun(Settings.Variant variant, Optional<Fit> fit, List<Findi
 
     public static VariantRun fitted(
             Settings.Variant variant, Assessment assessment, Posterior posterior, Sampling sampling) {
-        Fit fit =
-                Fit.of(sampling, posterior, Projection.risks(assessment, posterior), Checks.of(assessment, posterior), posterior.parameters().periods() > 1 ? FleetEstimates.of(posterior) : FleetEstimates.NONE);
+        Fit fit = Fit.of(
+                sampling,
+                posterior,
+                Projection.risks(assessment, posterior),
+                Checks.of(assessment, posterior),
+                posterior.parameters().periods() > 1 ? FleetEstimates.of(posterior) : FleetEstimates.NONE);
         List<Finding> warnings = new ArrayList<>();
         sampling.convergence()
                 .problems()
@@ -88,7 +101,8 @@ public record VariantRun(Settings.Variant variant, Optional<Fit> fit, List<Findi
         runs.add(new VariantRun(
                 new Settings.Variant(
                         Settings.Variant.BASE, projection.assessment().settings()),
-                Optional.of(Fit.of(sampling, projection.posterior(), projection.taxa(), projection.checks(), FleetEstimates.NONE)),
+                Optional.of(Fit.of(
+                        sampling, projection.posterior(), projection.taxa(), projection.checks(), FleetEstimates.NONE)),
                 List.of()));
         runs.addAll(projection.variants());
         return runs;

@@ -1,10 +1,10 @@
 package org.toroa.projection.service;
-import org.toroa.platform.stage.Published;
-import org.jspecify.annotations.Nullable;
-import org.toroa.platform.log.Blobs;
 
 import java.lang.ref.SoftReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.toroa.platform.log.Blobs;
+import org.toroa.platform.stage.Published;
 
 /** What was made of the last revision that was asked about. People ask one question after another of the same one. */
 final class Latest<T> {
@@ -23,7 +23,8 @@ final class Latest<T> {
         Loaded<T> loaded = last.get();
         String project = published.outcome().getProject();
         if (loaded == null || !loaded.project.equals(project) || loaded.revision != published.revision()) {
-            loaded = new Loaded<>(project, published.revision(), make.apply(Consequences.of(blobs, published.outcome())));
+            loaded = new Loaded<>(
+                    project, published.revision(), make.apply(Consequences.of(blobs, published.outcome())));
             last = new SoftReference<>(loaded);
         }
         return loaded.made;

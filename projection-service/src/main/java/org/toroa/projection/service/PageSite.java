@@ -1,13 +1,13 @@
 package org.toroa.projection.service;
-import org.toroa.platform.identity.Tokens;
+
 import io.vertx.core.json.JsonObject;
 import jakarta.inject.Singleton;
-import org.toroa.platform.api.Site;
-import org.toroa.projection.report.PageFiles;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.toroa.platform.api.Site;
+import org.toroa.platform.identity.Tokens;
+import org.toroa.projection.report.PageFiles;
 
 /** The web page. It holds no project's data: it asks the API, with its user's token. */
 @Singleton
@@ -15,11 +15,17 @@ public class PageSite implements Site {
     private final Map<String, byte[]> files = new ConcurrentHashMap<>();
 
     PageSite(Tokens tokens) {
-        files.put("server.json", new JsonObject().put("needs_token", tokens.areRequired()).toBuffer().getBytes());
+        files.put(
+                "server.json",
+                new JsonObject()
+                        .put("needs_token", tokens.areRequired())
+                        .toBuffer()
+                        .getBytes());
     }
 
     @Override
     public Optional<byte[]> file(String name) {
-        return Optional.ofNullable(files.computeIfAbsent(name, key -> PageFiles.read(key).orElse(null)));
+        return Optional.ofNullable(
+                files.computeIfAbsent(name, key -> PageFiles.read(key).orElse(null)));
     }
 }

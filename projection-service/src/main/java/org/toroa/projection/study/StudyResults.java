@@ -1,9 +1,9 @@
 package org.toroa.projection.study;
 
-import org.toroa.projection.recapture.RecaptureResults;
 import org.toroa.models.study.Study;
 import org.toroa.projection.management.ManagementResults;
 import org.toroa.projection.population.PopulationResults;
+import org.toroa.projection.recapture.RecaptureResults;
 import org.toroa.projection.viability.ViabilityResults;
 
 /** The projection stage of each kind of study. */

@@ -1,8 +1,8 @@
 package org.toroa.fit.recapture.goodness;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleBiFunction;
-import java.util.Arrays;
 
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 
@@ -28,9 +28,13 @@ final class Contingency {
 
     Contingency(double[]... counts) {
         this.counts = counts;
-        rowSums = Arrays.stream(counts).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        rowSums = Arrays.stream(counts)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .toArray();
         columnSums = new double[counts.length == 0 ? 0 : counts[0].length];
-        Arrays.setAll(columnSums, column -> Arrays.stream(counts).mapToDouble(row -> row[column]).sum());
+        Arrays.setAll(
+                columnSums,
+                column -> Arrays.stream(counts).mapToDouble(row -> row[column]).sum());
         total = Arrays.stream(rowSums).sum();
     }
 
@@ -87,7 +91,10 @@ final class Contingency {
     }
 
     private static int smallest(double[] sums, int among, int besides) {
-        return IntStream.range(0, among).filter(i -> i != besides).reduce((a, b) -> sums[b] < sums[a] ? b : a).orElseThrow();
+        return IntStream.range(0, among)
+                .filter(i -> i != besides)
+                .reduce((a, b) -> sums[b] < sums[a] ? b : a)
+                .orElseThrow();
     }
 
     private Contingency joinColumns(int kept, int gone) {
@@ -118,7 +125,9 @@ final class Contingency {
         while (table.columns() > 2 && table.isSparse()) {
             Contingency joined = table.joinColumns(table.columns() - 2, table.columns() - 1);
             int last = joined.columns() - 1;
-            table = joined.columnSums[0] < joined.columnSums[last] ? of(rows(), last + 1, (row, column) -> joined.counts[row][last - column]) : joined;
+            table = joined.columnSums[0] < joined.columnSums[last]
+                    ? of(rows(), last + 1, (row, column) -> joined.counts[row][last - column])
+                    : joined;
         }
         return table;
     }
@@ -126,7 +135,9 @@ final class Contingency {
     /** Pearson's test of independence or, for a sparse 2 × 2 table, the χ² that has the P value of Fisher's exact test. */
     Result test() {
         int[] rows = IntStream.range(0, rows()).filter(row -> rowSums[row] > 0).toArray();
-        int[] columns = IntStream.range(0, columns()).filter(column -> columnSums[column] > 0).toArray();
+        int[] columns = IntStream.range(0, columns())
+                .filter(column -> columnSums[column] > 0)
+                .toArray();
         if (rows.length < 2 || columns.length < 2) {
             return Result.NONE;
         }
@@ -148,13 +159,16 @@ final class Contingency {
 
     /** Two-sided: the chance of every table that is no more likely than this one. */
     private double fisher() {
-        HypergeometricDistribution corner = HypergeometricDistribution.of((int) total, (int) rowSums[0], (int) columnSums[0]);
+        HypergeometricDistribution corner =
+                HypergeometricDistribution.of((int) total, (int) rowSums[0], (int) columnSums[0]);
         double own = corner.probability((int) counts[0][0]) * (1 + 1e-7);
         double p = IntStream.rangeClosed(corner.getSupportLowerBound(), corner.getSupportUpperBound())
                 .mapToDouble(corner::probability)
                 .filter(chance -> chance <= own)
                 .sum();
-        return p > 1 - 1e-12 ? 0 : ChiSquaredDistribution.of(1).inverseSurvivalProbability(Math.max(p, Double.MIN_NORMAL));
+        return p > 1 - 1e-12
+                ? 0
+                : ChiSquaredDistribution.of(1).inverseSurvivalProbability(Math.max(p, Double.MIN_NORMAL));
     }
 
     /** Positive if the first cell has more birds than it expects. */

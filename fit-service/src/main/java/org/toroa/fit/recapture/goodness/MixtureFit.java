@@ -1,8 +1,9 @@
 package org.toroa.fit.recapture.goodness;
-import java.util.stream.IntStream;
-import org.toroa.numerics.optimise.Starts;
-import org.toroa.numerics.optimise.Objective;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.toroa.numerics.optimise.Objective;
+import org.toroa.numerics.optimise.Starts;
 
 /**
  * Tests whether birds that were missed behave as a mixture of those that were seen at each site (Yantis et al. 1991). A
@@ -27,21 +28,27 @@ final class MixtureFit implements Objective {
     }
 
     static Contingency.Result of(Contingency whole, int sites) throws InterruptedException {
-        if (whole.columns() <= sites || Arrays.stream(whole.rowSums).skip(whole.rows() - sites).anyMatch(sum -> sum == 0)) {
+        if (whole.columns() <= sites
+                || Arrays.stream(whole.rowSums).skip(whole.rows() - sites).anyMatch(sum -> sum == 0)) {
             return Contingency.Result.NONE;
         }
         Contingency table = pooled(whole, sites);
-        int[] columns = IntStream.range(0, table.columns()).filter(column -> table.columnSums[column] > 0).toArray();
+        int[] columns = IntStream.range(0, table.columns())
+                .filter(column -> table.columnSums[column] > 0)
+                .toArray();
         double[][] filled = IntStream.range(0, table.rows())
                 .filter(row -> table.rowSums[row] > 0)
-                .mapToObj(row -> Arrays.stream(columns).mapToDouble(column -> table.counts[row][column]).toArray())
+                .mapToObj(row -> Arrays.stream(columns)
+                        .mapToDouble(column -> table.counts[row][column])
+                        .toArray())
                 .toArray(double[][]::new);
         int df = (filled.length - sites) * (columns.length - sites);
         if (df <= 0) {
             return Contingency.Result.NONE;
         }
         MixtureFit test = new MixtureFit(filled, sites);
-        return new Contingency.Result(test.pearson(Starts.minimise(() -> test, STARTS, 1, 1).best().position()), df);
+        return new Contingency.Result(
+                test.pearson(Starts.minimise(() -> test, STARTS, 1, 1).best().position()), df);
     }
 
     /** Bases are never pooled, and one mixture and one more column than there are sites must be left. */
@@ -78,7 +85,9 @@ final class MixtureFit implements Objective {
     private static double[][] softmax(double[] position, int from, int rows, int width) {
         double[][] shares = new double[rows][];
         for (int row = 0; row < rows; row++) {
-            double[] raised = Arrays.stream(position, from + row * width, from + (row + 1) * width).map(x -> Math.exp(BOUND * Math.sin(x / BOUND))).toArray();
+            double[] raised = Arrays.stream(position, from + row * width, from + (row + 1) * width)
+                    .map(x -> Math.exp(BOUND * Math.sin(x / BOUND)))
+                    .toArray();
             raised[0] = 1;
             double total = Arrays.stream(raised).sum();
             shares[row] = Arrays.stream(raised).map(each -> each / total).toArray();

@@ -1,7 +1,8 @@
 package org.toroa.fit.recapture.goodness;
+
+import java.util.List;
 import java.util.stream.IntStream;
 import org.toroa.models.recapture.History;
-import java.util.List;
 
 /** One group's live sightings, counted by where each bird was seen before and when and where it was seen next. */
 final class Releases {
@@ -77,17 +78,26 @@ final class Releases {
 
     /** Those next seen at this site, at any time. */
     double nextAt(int occasion, int site, Origin origin, int where) {
-        return IntStream.range(occasion + 1, occasions).mapToDouble(when -> next(occasion, site, origin, when, where)).sum();
+        return IntStream.range(occasion + 1, occasions)
+                .mapToDouble(when -> next(occasion, site, origin, when, where))
+                .sum();
     }
 
     double again(int occasion, int site, Origin origin) {
-        return IntStream.range(0, sites).mapToDouble(where -> nextAt(occasion, site, origin, where)).sum();
+        return IntStream.range(0, sites)
+                .mapToDouble(where -> nextAt(occasion, site, origin, where))
+                .sum();
     }
 
     /** Rows: last released before this occasion, by site, and then released at it. Columns: each later occasion and site. */
     Contingency missedOrSeen(int occasion) {
-        return Contingency.of(2 * sites, (occasions - occasion - 1) * sites, (row, column) -> IntStream.rangeClosed(row < sites ? 0 : occasion, row < sites ? occasion - 1 : occasion)
-                .mapToDouble(released -> next(released, row % sites, any(), occasion + 1 + column / sites, column % sites))
-                .sum());
+        return Contingency.of(
+                2 * sites,
+                (occasions - occasion - 1) * sites,
+                (row, column) -> IntStream.rangeClosed(
+                                row < sites ? 0 : occasion, row < sites ? occasion - 1 : occasion)
+                        .mapToDouble(released ->
+                                next(released, row % sites, any(), occasion + 1 + column / sites, column % sites))
+                        .sum());
     }
 }
