@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.toroa.benchmarks.CalibrationStudy.Outcome;
 import org.toroa.models.fishing.Tally;
 import org.toroa.models.sefra.Assessment;
@@ -40,6 +41,7 @@ class CalibrationTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "toroa.slow", matches = "true")
     void onClusteredCapturesThePoissonWarnsAndTheNegativeBinomialCovers() throws IOException {
         assertPassed(new CalibrationStudy(EXAMPLE).clustered(250), 4);
     }

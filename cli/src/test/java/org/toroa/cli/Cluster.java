@@ -89,6 +89,8 @@ final class Cluster implements AutoCloseable {
                                     .toString(),
                             "-XX:+UseSerialGC",
                             "-XX:TieredStopAtLevel=1",
+                            "-XX:+UnlockDiagnosticVMOptions",
+                            "-XX:-BytecodeVerificationRemote",
                             "-Xmx1g",
                             "-Djava.io.tmpdir=" + directory,
                             "-jar",

@@ -101,6 +101,7 @@ class CommandIT {
     }
 
     @Test
+    @Slow
     void theSameSeedGivesTheSameBytesOnOneThreadWithShuffledRowsAndInSeparateProcesses(
             Cluster cluster, @TempDir Path directory) throws Exception {
         ProcessBuilder oneThread =

@@ -110,6 +110,7 @@ class FaultIT {
 
     @Test
     @Order(2)
+    @Slow
     void twoReplicasShareTenProjectsAndEitherAnswers() throws Exception {
         replicated.makeWhole();
         Senders senders = new Senders(keys, replicated.channels("ingest"));

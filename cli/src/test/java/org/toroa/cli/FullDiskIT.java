@@ -34,6 +34,7 @@ class FullDiskIT {
     }
 
     @Test
+    @Slow
     void aDiskThatFillsLosesNothing() throws Exception {
         Path disk = Files.createDirectory(directory.resolve("disk"));
         assumeTrue(succeeds("mount", "-t", "tmpfs", "-o", "size=64m", "tmpfs", disk.toString()), "may mount a tmpfs");

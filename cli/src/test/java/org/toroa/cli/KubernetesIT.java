@@ -50,6 +50,7 @@ class KubernetesIT {
 
     @Test
     @Timeout(value = 5, unit = TimeUnit.MINUTES)
+    @Slow
     void theManifestsRunTheCcsbtAssessment(@TempDir Path folder) throws Exception {
         Manifests manifests = Manifests.render("strimzi");
         paths = IngressPath.of(manifests);

@@ -104,6 +104,7 @@ class LiveCommandsIT {
     }
 
     @Test
+    @Slow
     void agenciesFillAProjectWhileAWatcherSeesEachRevisionOnceThroughACrash() throws Exception {
         SHARED.writeTo(toroa.work().resolve("shared"));
         OF_A.writeTo(toroa.work().resolve("a"));

@@ -102,6 +102,7 @@ class ManualIT {
     }
 
     @Test
+    @Slow
     void eachMethod() throws Exception {
         run(
                 commands("docs/viability.md"),
@@ -111,6 +112,7 @@ class ManualIT {
         assertReports(
                 "examples/balearic-shearwater/results",
                 "examples/flesh-footed-shearwater/results",
+                "examples/balearic-shearwater-ringing/results",
                 "examples/black-browed-albatross/results");
     }
 

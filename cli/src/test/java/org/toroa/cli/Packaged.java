@@ -37,7 +37,10 @@ record Packaged(Path home, Path work, Path temporary) {
         command.environment().put("TMPDIR", temporary.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // It starts sooner so. .ci/fresh-clone runs it with the launcher's own options.
-        command.environment().put("TOROA_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+        command.environment()
+                .put(
+                        "TOROA_JAVA_OPTIONS",
+                        "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
         return command;
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledIfEnvironmentVariable(named = "TOROA_PUBLIC_DATA", matches = ".+")
 class RealFilesIT {
     @Test
+    @Slow
     void yellowNosedAlbatrossesAgainstIccatsLonglines(Cluster cluster, @TempDir Path folder) throws Exception {
         Path data = Path.of(System.getenv("TOROA_PUBLIC_DATA"));
         new Project(Map.of())

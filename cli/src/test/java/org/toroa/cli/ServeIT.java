@@ -31,6 +31,7 @@ class ServeIT {
     Path directory;
 
     @Test
+    @Slow
     void itKeepsWhatItAcknowledgedOverAKillAndAStop() throws Exception {
         Path data = directory.resolve("my ${data}");
         ProjectFolder project = ProjectFolder.open(Project.gridded().writeTo(directory.resolve("project")));

@@ -28,6 +28,7 @@ class StudiesIT {
     }
 
     @Test
+    @Slow
     void managementFillsUpPieceByPieceAndGivesTheTablesOfARun(Consortium consortium, @TempDir Path directory)
             throws Exception {
         Project whole = ViabilityProjectsTest.FLESH_FOOTED;

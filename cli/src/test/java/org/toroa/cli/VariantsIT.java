@@ -150,6 +150,7 @@ class VariantsIT {
 
     /** Delta's captures are made to swing from year to year, as those of a fleet that meets a few flocks do. */
     @Test
+    @Slow
     void overdispersionIsWarnedOfUntilItIsModelled(Cluster cluster) throws IOException {
         Project project = OCEAN.appending(
                 "captures-delta.tsv",
