@@ -92,4 +92,4 @@ births:
 scenarios:
   without bycatch:
     without_deaths: {S: share, S1: share}
-projection: {start: 11890, years: 100}
+projection: {start: 11890, unit: females, years: 100}

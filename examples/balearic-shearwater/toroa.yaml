@@ -38,7 +38,7 @@ scenarios:
   4 by share of deaths:
     without_deaths: {S: 0.455, S1: 0.455}
 
-projection: {start: 11890, years: 100, trajectories: 10000}
+projection: {start: 11890, unit: females, years: 100, trajectories: 10000}
 
 pbr:
   - {name: from size and CV, adult_survival: 0.917, age_at_first_breeding: 4.83, size: 23780, size_cv: 0.03, recovery_factor: 0.1}

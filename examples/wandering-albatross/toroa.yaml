@@ -78,4 +78,4 @@ births:
 scenarios:
   without heterogeneity:
     rates: {S: S_alike}
-projection: {start: 500, count: [FB, SB], years: 49}
+projection: {start: 500, unit: breeding pairs, count: [FB, SB], years: 49}

@@ -179,11 +179,11 @@ class SmallProjectsIT {
                 .anyMatch(warning -> warning.startsWith("captures.csv 3: 7 birds under DIP set aside"))
                 .anyMatch(warning -> warning.startsWith("captures.csv 4: 2 birds under MAH set aside"))
                 .anyMatch(warning -> warning.startsWith("captures.csv 5: 1 bird under THZ set aside"))
-                .noneMatch(warning -> warning.contains("upper bound"));
+                .noneMatch(warning -> warning.contains("be overstated"));
         assertThat(run.table("risk")).isEqualTo(assess(Project.gridded()).table("risk"));
 
         Assessed vague = assess(project.appending("captures.csv", "A,DIZ,3,0,3"));
-        assertThat(vague.warnings()).anyMatch(warning -> warning.matches("captures.csv 6: DIZ .* upper bound."));
+        assertThat(vague.warnings()).anyMatch(warning -> warning.matches("captures.csv 6: DIZ .* be overstated."));
         assertThat(vague.table("annual-captures-fit").sum("observed_in_period")).isEqualTo(43);
     }
 

@@ -154,7 +154,11 @@ public final class Biology {
             findings.error(
                     place.column("code"),
                     Words.quote(code) + " is not a known capture code or species.",
-                    suggestion(code, known) + "Correct it, or add it to capture-codes.csv."
+                    suggestion(code, known)
+                            + (code.length() > 4
+                                    ? "toroa init --with-biology writes out the codes, such as ALZ for any albatross. "
+                                    : "")
+                            + "Correct it, or add it to capture-codes.csv."
                             + " For a species that is not assessed, a row in species.csv is enough.");
         }
     }

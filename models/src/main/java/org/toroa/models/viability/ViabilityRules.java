@@ -28,6 +28,8 @@ public final class ViabilityRules implements KindRules {
                             Shape.either(Shape.NOT_NEGATIVE, BY_STAGE),
                             "The counted birds today, in the baseline's stable stages; or the birds in each stage.")
                     .required(),
+            Key.of("unit", Shape.TEXT, "What is counted, such as females or pairs. For labels only.")
+                    .orElse("birds"),
             Key.of("years", new Shape.Whole(1, 1000), "How far to project.").orElse(100),
             Key.of("trajectories", new Shape.Whole(2, 1_000_000), "For each scenario.")
                     .orElse(1000),

@@ -123,7 +123,7 @@ final class CaptureTallies {
                 Kind.OF_FLEET,
                 birds.first(),
                 code + " also covers species that are not assessed. All " + Words.count(birds.count(), "bird")
-                        + " under it count against the assessed ones, whose deaths are therefore an upper bound.",
+                        + " under it count against the assessed ones, whose deaths may therefore be overstated.",
                 "Assess every species of the code, or record the birds by species."));
         counted.forEach((index, birds) -> checkOverlap(index, birds, assessment));
         if (counted.isEmpty() && !findings.hasErrors()) {

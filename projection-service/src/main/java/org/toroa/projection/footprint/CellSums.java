@@ -2,8 +2,10 @@ package org.toroa.projection.footprint;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.toroa.models.grid.Grid;
 
 /** The sums of a map. */
@@ -33,6 +35,7 @@ public final class CellSums {
     public void addAll(CellSums other) {
         add(Grid.NO_CELL, other.unplaced);
         other.byCell(1).forEach(this::add);
+        other.incomplete().forEach(cell -> add(cell, Double.NaN));
     }
 
     /** With what has no position. */
@@ -55,11 +58,20 @@ public final class CellSums {
         return values;
     }
 
+    /** The cells that have a figure, which leaves out a part that is not known. */
+    public Set<Integer> incomplete() {
+        return sums.entrySet().stream()
+                .filter(cell -> cell.getValue().lacking && cell.getValue().known != 0)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
     /** Summed to a grid whose cells each hold whole cells of this one's. */
     public CellSums coarsened(Grid from, Grid to) {
         CellSums coarse = new CellSums();
         coarse.add(Grid.NO_CELL, unplaced);
         byCell(1).forEach((cell, value) -> coarse.add(to.cell(from.lat(cell), from.lon(cell)), value));
+        incomplete().forEach(cell -> coarse.add(to.cell(from.lat(cell), from.lon(cell)), Double.NaN));
         return coarse;
     }
 }

@@ -126,6 +126,15 @@ final class FigureJson {
             json.writeEndArray();
             json.writeFieldName("values");
             numbers(layer.byCell().values(), MAP_DIGITS);
+            if (!layer.incomplete().isEmpty()) {
+                texts(
+                        "statuses",
+                        layer.byCell().entrySet().stream()
+                                .map(cell -> cell.getValue().isNaN()
+                                        ? "unknown"
+                                        : layer.incomplete().contains(cell.getKey()) ? "incomplete" : "shown")
+                                .toList());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -202,8 +202,10 @@ final class MapsChapter {
                 unit,
                 grid,
                 shown.stream()
-                        .map(sheet ->
-                                new Atlas.Layer(sheet.title(), sheet.sums().byCell(sheet.factor())))
+                        .map(sheet -> new Atlas.Layer(
+                                sheet.title(),
+                                sheet.sums().byCell(sheet.factor()),
+                                sheet.sums().incomplete()))
                         .toList()));
     }
 }

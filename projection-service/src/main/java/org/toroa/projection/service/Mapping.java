@@ -125,11 +125,12 @@ final class Mapping {
                 .setWithoutPosition(sums.unplaced())
                 .setWithoutMonth(byMonth[Stratum.NO_MONTH]);
         Arrays.stream(byMonth, 1, byMonth.length).forEach(map::addByMonth);
+        Set<Integer> incomplete = sums.incomplete();
         sums.byCell(1).forEach((cell, value) -> {
             GetMapResponse.Cell.Builder listed =
                     map.addCellsBuilder().setLat(grid.lat(cell)).setLon(grid.lon(cell));
             if (!value.isNaN()) {
-                listed.setValue(value);
+                listed.setValue(value).setIncomplete(incomplete.contains(cell));
             }
         });
         return map;

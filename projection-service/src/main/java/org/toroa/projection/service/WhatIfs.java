@@ -1,6 +1,5 @@
 package org.toroa.projection.service;
 
-import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.grid.Grid;
@@ -39,16 +37,14 @@ final class WhatIfs {
     private static final int MOST_RANKED = 10_000;
     private static final String RELEASED_CELLS = "released-deaths-by-cell.csv";
 
-    private record Loaded(String project, long revision, TotalFishing fishing) {}
-
     private final EventLog log;
     private final Results results;
-    /** People try one what-if after another on the same revision. */
-    private volatile SoftReference<@Nullable Loaded> last = new SoftReference<>(null);
+    private final Latest<TotalFishing> latest;
 
     WhatIfs(EventLog log, Results results) {
         this.log = log;
         this.results = results;
+        latest = new Latest<>(log.blobs(), all -> new TotalFishing(all.projection(), all.cube()));
     }
 
     WhatIfResponse answer(Caller caller, WhatIfRequest request) {
@@ -58,7 +54,7 @@ final class WhatIfs {
         Sight sight = Sight.of(caller, published.outcome());
         Disclosure disclosed = results.disclosed(caller, published);
         WhatIf whatIf = HeavyReads.inTurn(() -> {
-            TotalFishing fishing = fishing(published);
+            TotalFishing fishing = latest.of(published);
             return WhatIf.of(
                     settings,
                     fishing,
@@ -81,17 +77,6 @@ final class WhatIfs {
                 + (published.released()
                         ? ", and on the cells that this revision's release shows whole. Others' fishing there closes only all year, for all groups, with its effort removed, and with none of their groups scaled. Its interval is approximate."
                         : ". To act on a release's cells too, ask of the revision that was released.");
-    }
-
-    private TotalFishing fishing(Published published) {
-        Loaded loaded = last.get();
-        String project = published.outcome().getProject();
-        if (loaded == null || !loaded.project.equals(project) || loaded.revision != published.revision()) {
-            Consequences all = Consequences.of(log.blobs(), published.outcome());
-            loaded = new Loaded(project, published.revision(), new TotalFishing(all.projection(), all.cube()));
-            last = new SoftReference<>(loaded);
-        }
-        return loaded.fishing;
     }
 
     private static Set<Integer> releasedCells(Published published, Disclosure disclosed, Grid grid) {

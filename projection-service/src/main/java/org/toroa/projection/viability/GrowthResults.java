@@ -157,7 +157,7 @@ final class GrowthResults {
                     0,
                     bars(
                             "elasticities",
-                            "The rates that lambda depends on most.",
+                            "The rates that lambda depends on most, as the project names them.",
                             "Rate",
                             "Elasticity of lambda",
                             elasticities));

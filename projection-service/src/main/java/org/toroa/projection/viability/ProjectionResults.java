@@ -23,7 +23,7 @@ final class ProjectionResults {
     private ProjectionResults() {}
 
     /** Takes a part of viability.csv for each scenario. The first is the baseline. */
-    static Chapter add(List<Trajectories> scenarios, Plan plan, List<Part> parts, StudyResult result) {
+    static Chapter add(List<Trajectories> scenarios, Plan plan, String unit, List<Part> parts, StudyResult result) {
         CsvTable table = result.table(
                 "trajectories.csv",
                 "scenario",
@@ -39,7 +39,7 @@ final class ProjectionResults {
         List<Point> growth = new ArrayList<>();
         Listing compared = Listing.of(
                 "Each scenario over the baseline, trajectory by trajectory: medians, with 95% intervals.",
-                "scenario", "final size", "growth rate");
+                "scenario", "ratio of final sizes", "ratio of growth rates");
         for (int i = 0; i < scenarios.size(); i++) {
             Trajectories paths = scenarios.get(i);
             Part part = parts.get(i);
@@ -83,11 +83,11 @@ final class ProjectionResults {
                         "trajectories",
                         "Median size, with its 95% interval, down to the threshold of extinction.",
                         Axis.linear("Years from now"),
-                        Axis.log("Birds counted"),
+                        Axis.log("Number of " + unit),
                         sizes),
                 new Figure(
                         "extinction",
-                        "The chance of having fallen under "
+                        "The chance that the number of " + unit + " has fallen under "
                                 + Rounding.birds(plan.census().threshold()) + ".",
                         Axis.linear("Years from now"),
                         Axis.linear("Probability of quasi-extinction"),

@@ -44,6 +44,7 @@ public final class ViabilityResults {
                 chapters.add(ProjectionResults.add(
                         Projector.project(models, plan.get(), threads, study.findings()),
                         plan.get(),
+                        unit(settings),
                         scenarios,
                         result));
             }
@@ -62,8 +63,8 @@ public final class ViabilityResults {
             headlines.add(growth(scenarios, plan.isPresent(), published));
         }
         plan.ifPresent(given -> {
-            result.summary().add(outlook(scenarios.get(0), given));
-            headlines.add(fates(scenarios, given, published));
+            result.summary().add(outlook(scenarios.get(0), given, unit(settings)));
+            headlines.add(fates(scenarios, given, unit(settings), published));
         });
         if (!removals.isEmpty()) {
             headlines.add(removals(removals, published));
@@ -118,9 +119,14 @@ public final class ViabilityResults {
                 + " (lambda " + Rounding.lambda(lambda) + ").";
     }
 
-    private static String outlook(Part baseline, Plan plan) {
+    private static String unit(Node settings) {
+        return settings.at("projection").at("unit").text();
+    }
+
+    private static String outlook(Part baseline, Plan plan, String unit) {
         double years = baseline.find("years_to_extinction").orElseThrow().value();
-        return "Its chance of falling under " + Rounding.birds(plan.census().threshold()) + " within "
+        return "The chance that its number of " + unit + " falls under "
+                + Rounding.birds(plan.census().threshold()) + " within "
                 + Words.count(plan.years(), "year") + " is "
                 + Rounding.chance(
                         baseline.find("extinction_probability").orElseThrow().value())
@@ -151,16 +157,19 @@ public final class ViabilityResults {
         return listing;
     }
 
-    private static Listing fates(List<Part> scenarios, Plan plan, String published) {
+    private static Listing fates(List<Part> scenarios, Plan plan, String unit, String published) {
         Listing listing = Listing.of(
                 "After " + Words.count(plan.years(), "year") + ". A dash is later than that." + published,
                 "scenario",
-                "median size",
+                "median " + unit,
                 "extinct",
                 "years to extinction");
         scenarios.forEach(part -> listing.row(
                 part.scenario(),
-                Rounding.birds(part.find("final_size").orElseThrow().value()),
+                part.find("final_size")
+                        .map(ViabilityTable.Row::value)
+                        .map(size -> size > 0 && size < 1 ? "<1" : Rounding.birds(size))
+                        .orElseThrow(),
                 part.text("extinction_probability", Rounding::chance),
                 part.text("years_to_extinction", Decimals::exact)));
         return listing;

@@ -3,7 +3,9 @@ package org.toroa.projection.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.toroa.models.finding.Words;
 import org.toroa.models.study.Node;
+import org.toroa.models.table.Decimals;
 import org.toroa.projection.risk.TaxonRisk;
 
 /**
@@ -29,6 +31,16 @@ public record WhatIf(
         List<String> notes = new ArrayList<>();
         ranking.flatMap(CellRanking::described).ifPresent(notes::add);
         notes.addAll(change.notes);
+        List<String> small = taxa.stream()
+                .filter(taxon -> taxon.changeInDeaths().median() == 0
+                        && taxon.changeInDeaths().mean() != 0)
+                .map(taxon -> Decimals.significant(taxon.changeInDeaths().mean(), 2) + " for "
+                        + taxon.before().taxon().code())
+                .toList();
+        if (!small.isEmpty()) {
+            notes.add("Deaths are whole birds over the period, so a small change has a median of 0. Its mean a year is "
+                    + Words.all(small) + ".");
+        }
         if (fishing.projection.isExtrapolated()) {
             notes.add("Some of these deaths are from fishing that had no observers.");
         }

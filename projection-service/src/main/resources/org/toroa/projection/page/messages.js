@@ -55,7 +55,7 @@
 /**
  * @typedef {object} CellMap
  * @property {number} grid_degrees
- * @property {{lat: number, lon: number, value?: number}[]} cells
+ * @property {{lat: number, lon: number, value?: number, incomplete: boolean}[]} cells
  * @property {number} total
  * @property {number} without_position
  * @property {number[]} by_month

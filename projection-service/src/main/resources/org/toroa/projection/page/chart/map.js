@@ -12,7 +12,12 @@ const SEA = "#e6eff6";
 const CLOSED = { fill: "#ffffff", "fill-opacity": 0.7, stroke: "#c1121f", "stroke-width": 2 };
 const MAP_LEFT = 34;
 const MAP_GAP = 12;
-const STATUS_TEXTS = { withheld: "Withheld", partial: "Partly withheld", unknown: "Unknown: no map of the birds" };
+const STATUS_TEXTS = {
+  withheld: "Withheld",
+  partial: "Partly withheld",
+  unknown: "Unknown: no map of the birds",
+  incomplete: "Partly unknown: may be higher",
+};
 
 /** @param {Layer} layer @param {number} i @returns {import("./types.js").CellStatus} */
 export function statusOf(layer, i) {
@@ -121,6 +126,11 @@ function hatchings(id) {
       { id: `${id}-unknown`, ...tile },
       ground("#f8d9c4"),
       svg("circle", { cx: 2.5, cy: 2.5, r: 1.1, fill: "#8a3b00" }),
+    ),
+    svg(
+      "pattern",
+      { id: `${id}-incomplete`, ...tile },
+      svg("circle", { cx: 2.5, cy: 2.5, r: 1.1, fill: "#8a3b00", stroke: "#f8d9c4", "stroke-width": 0.6 }),
     ),
   ];
 }

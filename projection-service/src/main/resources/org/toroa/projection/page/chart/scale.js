@@ -47,7 +47,10 @@ function linear(values, least, most, wanted) {
   if (!whole || least <= 0 || most - least < 1 || most - least > 2 * values.length) {
     scale.nice(count);
   }
-  return { scale, ticks: scale.ticks(count).filter((tick) => !whole || Number.isInteger(tick) || most - least < 2) };
+  return {
+    scale,
+    ticks: scale.ticks(count).filter((tick) => !whole || Number.isInteger(tick) || (least <= 0 && most < 2)),
+  };
 }
 
 /** Where there is a zero, the scale turns linear near it. @param {number[]} values @param {number} least @param {number} most @param {boolean} counts */

@@ -23,7 +23,7 @@
 /** @typedef {{id: string, title: string, caption: string}} Heading */
 /** @typedef {Heading & {kind: "plot", panels: Panel[], shared?: boolean}} Plot */
 
-/** @typedef {"shown" | "partial" | "withheld" | "unknown"} CellStatus */
+/** @typedef {"shown" | "partial" | "withheld" | "incomplete" | "unknown"} CellStatus */
 /**
  * @typedef {object} Layer one map. A cell that is not listed had no fishing
  * @property {string} title

@@ -109,6 +109,10 @@ async function liveCells({ project, result }, { measure, species, fleet, months,
     title: "",
     cells: sums.cells.map(({ lat, lon }) => cellAt(lat, lon, degrees)),
     values: sums.cells.map(({ value }) => numberOf(value)),
+    /** @type {import("../chart/types.js").CellStatus[]} */
+    statuses: sums.cells.map(({ value, incomplete }) =>
+      numberOf(value) === null ? "unknown" : incomplete ? "incomplete" : "shown",
+    ),
   };
   return { degrees, layer, total: sums.total, unplaced: sums.without_position, sums };
 }

@@ -75,7 +75,7 @@ export function explorer(whole, source, picking) {
     const what =
       value === null
         ? status
-        : `${significant(value, 3)} (${atlas.unit.toLowerCase()})${status === "partial" ? ", partly withheld" : ""}`;
+        : `${significant(value, 3)} (${atlas.unit.toLowerCase()})${status === "partial" ? ", partly withheld" : status === "incomplete" ? ", partly unknown" : ""}`;
     readout.textContent = `${latitude(lat)} ${longitude(lon)}: ${what}.${picking?.cells.has(cell) ? " Closed." : ""}`;
     mark(dragStart === null ? [cell] : between(dragStart, cell));
   }

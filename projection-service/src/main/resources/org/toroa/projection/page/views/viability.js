@@ -41,9 +41,11 @@ export async function viabilityOf({ project, result, source }, taxon) {
   ];
   const generation = numberOf(figure(names[0], "generation_time").value);
   const caption = `${generation === null ? "" : `That is about ${birds(3 * generation)} years. `}Medians and 95% intervals. These are not forecasts.`;
-  const assumptions = new Set(
-    rows.filter((row) => row.quantity === "lambda").flatMap((row) => row.note.split(/(?<=\.) /)),
-  );
+  const notes = [...new Set(rows.filter((row) => row.quantity === "lambda").map((row) => row.note))];
+  const assumptions =
+    notes.length > 1
+      ? `The present trend is not known, so there are two baselines: growth at r_max, the fastest that the population could grow; and a population that is stable but for these deaths. ${notes[0].replace(/^[^.]*\. /, "")}`
+      : notes[0];
   return [
     chart(
       {
@@ -56,7 +58,7 @@ export async function viabilityOf({ project, result, source }, taxon) {
       source,
     ),
     table("viability", "Viability", columns, listed),
-    h("p", { class: "muted" }, [...assumptions].join(" ")),
+    h("p", { class: "muted" }, assumptions),
   ];
 }
 
