@@ -2,6 +2,7 @@ package org.toroa.fit.recapture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.toroa.models.finding.Findings;
@@ -66,6 +67,13 @@ record FittedModel(BuiltModel built, Curvature curvature, Probabilities probabil
                         .map(set -> set.stream()
                                 .map(probability -> probability.name)
                                 .toList())
+                        .toList(),
+                model.formulas().entrySet().stream()
+                        .filter(lines -> lines.getValue().stream()
+                                        .filter(built.applied::contains)
+                                        .count()
+                                > 1)
+                        .map(Map.Entry::getKey)
                         .toList(),
                 estimates,
                 coefficients(built.design, best.position(), curvature, cHat),

@@ -22,6 +22,7 @@ import org.toroa.models.recapture.History;
 import org.toroa.models.recapture.Range;
 import org.toroa.models.recapture.Structure;
 import org.toroa.models.recapture.Structure.Cell;
+import org.toroa.models.study.DataRow;
 import org.toroa.models.study.Node;
 
 /** Makes sure that every name and level in a model's formulas means one thing, and that every bird has a value for it. */
@@ -72,6 +73,15 @@ final class FormulaCheck {
         Map<Boolean, List<History>> byNumber = variables.histories.birds().stream()
                 .collect(Collectors.partitioningBy(bird ->
                         Node.parse(bird.traits().getOrDefault(trait, "")).isPresent()));
+        for (History bird : byNumber.getOrDefault(true, List.of())) {
+            String value = bird.traits().getOrDefault(trait, "");
+            if (DataRow.isCodeForMissing(value)) {
+                findings.error(
+                        bird.place().column(trait),
+                        "The value cannot be " + Words.quote(value) + ".",
+                        DataRow.MEND_OF_A_CODE);
+            }
+        }
         List<History> words = byNumber.getOrDefault(false, List.of());
         if (2 * words.size() < variables.histories.birds().size()) {
             words.forEach(bird -> findings.error(
@@ -135,6 +145,9 @@ final class FormulaCheck {
                     "uses " + Words.quote(name) + ", which has two meanings here",
                     "Rename the column or covariate of that name.");
         }
+        if (meanings != 1) {
+            return false;
+        }
         List<History> lacking = variables.isTrait(name)
                 ? variables.histories.birds().stream()
                         .filter(bird -> !bird.traits().containsKey(name))
@@ -147,7 +160,7 @@ final class FormulaCheck {
         if (variables.isTrait(name)) {
             checkSpelling(name);
         }
-        return meanings == 1 && lacking.isEmpty();
+        return lacking.isEmpty();
     }
 
     /** Male and male must not be two classes. */

@@ -29,6 +29,14 @@ final class VitalRates {
         List<VitalRate.Estimate> rates = new ArrayList<>();
         Map<String, Map<String, double[]>> loadingsByModel = new LinkedHashMap<>();
         Set<List<Integer>> spans = new HashSet<>();
+        settings.at("rates").entries().forEach((name, rate) -> {
+            if (finder.has(name)) {
+                findings.error(
+                        rate.place(),
+                        "The rate " + Words.quote(name) + " has the name of an estimate, and would hide it.",
+                        "Give it another name, or leave it out to use the estimate. A scenario can change an estimate.");
+            }
+        });
         wanted(settings, finder)
                 .forEach((rate, reference) -> finder.find(reference.text(), reference.place())
                         .ifPresent(found -> {
@@ -42,6 +50,7 @@ final class VitalRates {
                                                 + ". Every yearly rate needs the same years, with no gap.",
                                         findings);
                             }
+                            warnIfPartial(found, reference, findings);
                             rates.add(new VitalRate.Estimate(
                                     rate,
                                     Scale.PROBABILITY,
@@ -66,6 +75,21 @@ final class VitalRates {
                         settings.place()))
                 .toList();
         return new EstimatedRates(rates, covariances);
+    }
+
+    /** A name such as phi_male says whom it is for. A bare phi does not, and reads as if it were for all. */
+    private static void warnIfPartial(EstimateFinder.Found found, Node reference, Findings findings) {
+        Probability first = found.years().get(0);
+        String parameter = first.cell.parameter();
+        if (found.model().summary().split().contains(parameter)
+                && first.labels.stream().allMatch(Label::isYear)) {
+            findings.warn(
+                    reference.place(),
+                    Words.quote(reference.text()) + " is only for the birds and years that the other lines of "
+                            + parameter + " leave, and the projection takes it as it is.",
+                    "If that is meant, give its own line a condition, which its name will then show. If not, use a model with one line for "
+                            + parameter + ".");
+        }
     }
 
     /** Those that are listed, and any estimate of the best model that a formula names and no rate defines. */

@@ -9,15 +9,15 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 
-/** Reads when birds were seen: a year, an occasion's number, a season or a date. Of a date, the year and month are kept. */
+/** Reads when birds were seen: a year, an occasion's number, a season or a date. A time of day is dropped. */
 final class SightingDates {
     private static final String YEAR = "((?:1[89]|2[01])\\d\\d)";
     private static final String TIME = "(?:[T ].*)?";
     private static final Pattern SEASON = Pattern.compile(YEAR + "(?:\\.0|[-/](\\d\\d|\\d{4}))?");
-    private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + "[-/.](\\d\\d?)[-/.]\\d\\d?" + TIME);
+    private static final Pattern YEAR_FIRST = Pattern.compile(YEAR + "[-/.](\\d\\d?)[-/.](\\d\\d?)" + TIME);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.]" + YEAR + TIME);
     private static final Pattern NAMED =
-            Pattern.compile("(?:\\d\\d?[-. ]+)?([A-Za-z]{3,9})[-., ]+(?:\\d\\d?[, ]+)?" + YEAR);
+            Pattern.compile("(?:(\\d\\d?)[-. ]+)?([A-Za-z]{3,9})[-., ]+(?:(\\d\\d?)[, ]+)?" + YEAR);
 
     private final boolean dayFirst;
     private final boolean monthFirst;
@@ -30,7 +30,7 @@ final class SightingDates {
         monthFirst = dates.stream().anyMatch(date -> Integer.parseInt(date.group(2)) > 12);
     }
 
-    /** As 1984, or 1984-11. */
+    /** As 1984, 1984-11 or 1984-11-30. */
     String read(String text, Place place, Findings findings) {
         Matcher season = SEASON.matcher(text);
         if (season.matches()
@@ -46,15 +46,19 @@ final class SightingDates {
         Matcher named = NAMED.matcher(text);
         String year = "";
         int month = 0;
+        String day = null;
         if (yearFirst.matches()) {
             year = yearFirst.group(1);
             month = Integer.parseInt(yearFirst.group(2));
+            day = yearFirst.group(3);
         } else if (yearLast.matches() && dayFirst != monthFirst) {
             year = yearLast.group(3);
             month = Integer.parseInt(yearLast.group(dayFirst ? 2 : 1));
+            day = yearLast.group(dayFirst ? 1 : 2);
         } else if (named.matches()) {
-            year = named.group(2);
-            month = Dates.monthNamed(named.group(1)).orElse(0);
+            year = named.group(4);
+            month = Dates.monthNamed(named.group(2)).orElse(0);
+            day = named.group(1) != null ? named.group(1) : named.group(3);
         }
         if (month < 1 || month > 12) {
             findings.error(
@@ -65,6 +69,7 @@ final class SightingDates {
                                     : " is not a year, a season or a date."),
                     "Write it as 1984, 1984/85 or 1984-11-30.");
         }
-        return String.format(Locale.ROOT, "%s-%02d", year, month);
+        return String.format(Locale.ROOT, "%s-%02d", year, month)
+                + (day == null ? "" : String.format(Locale.ROOT, "-%02d", Integer.parseInt(day)));
     }
 }

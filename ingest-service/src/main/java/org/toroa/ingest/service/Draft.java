@@ -155,7 +155,7 @@ final class Draft {
             findings.error(
                     Place.PROJECT,
                     "This submission holds nothing that Toroa reads.",
-                    "Start each file's name with its table's, as in captures-2024.csv.");
+                    "Give each file a name that the project's toroa.yaml asks for. A table of effort or captures needs none there: start its name with the table's, as in captures-2024.csv.");
         }
     }
 

@@ -18,7 +18,7 @@ public final class HistoryColumns {
     public static final String REMOVED = "removed";
     public static final String AGE = "age_at_marking";
 
-    /** Of a table with one row a sighting. A date is stored as 2023-01. */
+    /** Of a table with one row a sighting. A date is stored as 2023-01-30, or without its day. */
     public static final String WHEN = "when seen";
 
     public static final String EVENT = "event seen";

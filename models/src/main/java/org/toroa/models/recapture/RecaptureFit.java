@@ -40,6 +40,7 @@ public record RecaptureFit(List<Compared> analyses) {
      * @param rank how many of them the data can tell apart, those on a boundary included
      * @param qaicc infinite if there are too few releases for its rank
      * @param confounded sets of estimates that trade off among themselves
+     * @param split the parameters to which more than one line of formula applies
      * @param coefficients on the logit scale, in the covariates' own units
      * @param seconds from the histories to the standard errors
      */
@@ -54,6 +55,7 @@ public record RecaptureFit(List<Compared> analyses) {
             boolean converged,
             List<Optimum> optima,
             List<List<String>> confounded,
+            List<String> split,
             List<Estimate> estimates,
             List<Estimate> coefficients,
             long gradients,

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
+import org.toroa.models.study.DataRow;
 import org.toroa.models.study.Key;
 import org.toroa.models.study.KindRules;
 import org.toroa.models.study.Node;
@@ -83,6 +84,10 @@ public final class RecaptureRules implements KindRules {
                                 "Give each value under its year, as in 1984: 0.3.");
                     }
                 }));
+        settings.at("time_covariates").entries().values().stream()
+                .flatMap(values -> Stream.concat(values.items().stream(), values.entries().values().stream()))
+                .filter(value -> DataRow.isCodeForMissing(value.text()))
+                .forEach(value -> value.refuse(DataRow.MEND_OF_A_CODE, findings));
         if (hasViability(settings) || settings.at(ESTIMATED_RATES).isGiven()) {
             viability.check(settings, findings);
         }

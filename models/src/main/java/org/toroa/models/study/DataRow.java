@@ -13,6 +13,9 @@ import org.toroa.models.finding.Words;
 public final class DataRow {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "#n/a", "-");
 
+    public static final String MEND_OF_A_CODE =
+            "That is a usual code for a missing value. Give the real one or, if this is it, change its last digit.";
+
     private final Place place;
     private final List<String> cells;
     private final Function<String, Integer> position;
@@ -46,12 +49,15 @@ public final class DataRow {
         return text(column);
     }
 
+    /** Such as -999 or 9999. */
+    public static boolean isCodeForMissing(String text) {
+        return text.matches("-9{2,}(\\.9*0*)?|9{4,}(\\.9*0*)?");
+    }
+
     /** Of a measurement that can have any size, and so has no range to tell a code such as -999 by. */
     public double number(String column) {
-        if (text(column).matches("-9{2,}(\\.9*0*)?|9{4,}(\\.9*0*)?")) {
-            refuse(
-                    column,
-                    "That is a usual code for a missing value. Give the real one or, if this is it, change its last digit.");
+        if (isCodeForMissing(text(column))) {
+            refuse(column, MEND_OF_A_CODE);
         }
         return number(column, -Double.MAX_VALUE, Double.MAX_VALUE);
     }

@@ -3,6 +3,7 @@ package org.toroa.overlap.recapture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,10 +24,14 @@ final class EntryReader {
     private static final Set<String> YES = Set.of("1", "-1", "true", "yes", "y");
     private static final Set<String> NO = Set.of("0", "false", "no", "n");
 
+    private static final Set<String> OF_DEATH =
+            Set.of("dead", "is_dead", "died", "death", "found_dead", "recovered", "recovery");
+
     private final DataTable table;
     private final Node settings;
     private final Findings findings;
     private final Map<String, String> recode = new HashMap<>();
+    private final Set<String> recoded = new HashSet<>();
     private final String group;
 
     EntryReader(DataTable table, Node settings, Findings findings) {
@@ -41,6 +46,30 @@ final class EntryReader {
         if (settings.at("group_by").isGiven()) {
             table.require(findings, List.of(group));
         }
+        table.columns().stream().filter(OF_DEATH::contains).forEach(this::refuseDeaths);
+    }
+
+    /** As a trait, it would leave each dead bird counted as seen alive. */
+    private void refuseDeaths(String column) {
+        if (table.rows(findings).stream()
+                .anyMatch(row -> YES.contains(row.text(column).toLowerCase(Locale.ROOT)))) {
+            findings.error(
+                    table.place().column(column),
+                    "This column seems to say which birds died, and deaths are read only from events.",
+                    "Give each death as an event, and list it in dead_events. For birds that died on capture, name the column removed. If it is neither, give it another name.");
+        }
+    }
+
+    private String recoded(String event) {
+        if (recode.containsKey(event)) {
+            recoded.add(event);
+        }
+        return recode.getOrDefault(event, event);
+    }
+
+    /** In the rows that have been read. */
+    boolean hasRecoded(String event) {
+        return recoded.contains(event.replace(' ', '_'));
     }
 
     boolean isOfSightings() {
@@ -78,9 +107,8 @@ final class EntryReader {
         for (int i = 0; i < rows.size(); i++) {
             rows.get(i).name(HistoryColumns.RING);
             String event = table.columns().contains(HistoryColumns.EVENT) ? cell(i, HistoryColumns.EVENT) : "1";
-            sightings.add(Map.entry(
-                    cell(i, HistoryColumns.WHEN),
-                    entry(rows.get(i), List.of(recode.getOrDefault(event, event)), 1, Map.of())));
+            sightings.add(
+                    Map.entry(cell(i, HistoryColumns.WHEN), entry(rows.get(i), List.of(recoded(event)), 1, Map.of())));
         }
         return sightings;
     }
@@ -93,7 +121,7 @@ final class EntryReader {
         for (int i = 0; i < rows.size(); i++) {
             DataRow row = rows.get(i);
             List<String> events = Arrays.stream(cell(i, history).split(" "))
-                    .map(event -> recode.getOrDefault(event, event).intern())
+                    .map(event -> recoded(event).intern())
                     .toList();
             if (unnamed.groups.isEmpty()) {
                 entries.add(entry(

@@ -75,6 +75,9 @@ final class EventCodes {
                 having.forEach(entry -> findings.error(entry.place(), unknown(event), mend(event)));
             }
         });
+        if (listed.isEmpty()) {
+            live.stream().filter(event -> !written.contains(event)).forEach(event -> doubt(event, findings));
+        }
         if (live.size() + dead.size() > Histories.MOST_EVENTS || (live.isEmpty() && !findings.hasErrors())) {
             findings.error(
                     entries.get(0).place(),
@@ -83,6 +86,30 @@ final class EventCodes {
                     "Give from 1 to " + Histories.MOST_EVENTS
                             + ". Check that the right column is read, or join some with recode.");
         }
+    }
+
+    /** Of an event that nothing says is a live bird's, and that too few histories show to be a death. */
+    private void doubt(String event, Findings findings) {
+        List<Entry> having = found.getOrDefault(event, List.of());
+        if (event.equalsIgnoreCase(LiveDeadPairs.DEAD)) {
+            findings.error(
+                    having.get(0).place(),
+                    "The event " + Words.quote(event) + " is not among dead_events.",
+                    "If it is a bird found dead, give dead_events: [" + event + "]. If not, recode it.");
+        } else if (live.size() > 1 && seenLater(event) == 0) {
+            findings.warn(
+                    having.get(0).place(),
+                    "No bird is seen again after the event " + Words.quote(event)
+                            + ", but it is taken as a live bird's.",
+                    "If it is a death, list it in dead_events. If not, list every event of a live bird in live_events.");
+        }
+    }
+
+    private long seenLater(String event) {
+        return found.getOrDefault(event, List.of()).stream()
+                .filter(entry ->
+                        entry.sightings().indexOf(event) < entry.sightings().size() - 1)
+                .count();
     }
 
     private static String unknown(String event) {
@@ -133,14 +160,10 @@ final class EventCodes {
 
     private boolean seemsDeath(String event) {
         List<Entry> having = found.getOrDefault(event, List.of());
-        long seenLater = having.stream()
-                .filter(entry ->
-                        entry.sightings().indexOf(event) < entry.sightings().size() - 1)
-                .count();
         long withTime = having.stream()
                 .filter(entry -> entry.events().indexOf(event) < entry.events().size() - 1)
                 .count();
         return having.stream().noneMatch(entry -> entry.sightings().get(0).equals(event))
-                && isAlwaysLast(withTime, seenLater);
+                && isAlwaysLast(withTime, seenLater(event));
     }
 }

@@ -21,6 +21,7 @@ import org.toroa.models.recapture.History;
 import org.toroa.models.recapture.Range;
 import org.toroa.models.recapture.RecaptureKeys;
 import org.toroa.models.recapture.RecaptureRules;
+import org.toroa.models.recapture.Structure;
 import org.toroa.models.study.DataTable;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.Study;
@@ -32,11 +33,14 @@ public final class HistoryAssembly {
     private final Findings findings;
     private final List<Sheet> histories = new ArrayList<>();
     private final List<Sheet> sightings = new ArrayList<>();
+    private final Seasons seasons;
     private boolean paired;
+    private boolean needsFirstYear;
 
     private HistoryAssembly(Node settings, Findings findings) {
         this.settings = settings;
         this.findings = findings;
+        seasons = new Seasons(settings, findings);
     }
 
     public static void run(Study study) {
@@ -49,14 +53,23 @@ public final class HistoryAssembly {
     }
 
     private Histories join(List<DataTable> tables) {
-        read(tables);
+        List<Structure> own = AnalysisReader.check(settings, findings);
+        List<Range> missed = new ArrayList<>(RecaptureRules.missedYears(settings, findings));
+        Set<String> deaths = new HashSet<>(settings.at("dead_events").texts());
+        own.forEach(structure -> deaths.addAll(structure.finalEvents()));
+        read(tables, deaths);
+        FileSlips.warnOfCopies(tables, findings);
+        FileSlips.refuseLoneYears(histories, sightings, missed, findings);
         findings.stopOnErrors();
         Timeline timeline = new Timeline(histories, sightings, findings);
         List<Entry> entries = withoutUnseen(timeline.entries);
-        EventCodes codes =
-                new EventCodes(entries, settings, paired, AnalysisReader.check(settings, findings), findings);
-        List<Range> missed = new ArrayList<>(RecaptureRules.missedYears(settings, findings));
-        if (paired) {
+        EventCodes codes = new EventCodes(entries, settings, paired, own, findings);
+        seasons.refuseUnmoved(codes.dead);
+        boolean endsInRecoveries = seasons.movedAnyTo(timeline.lastYear)
+                && entries.stream()
+                        .noneMatch(entry ->
+                                codes.live.contains(entry.events().get(timeline.lastYear - timeline.firstYear)));
+        if (paired || endsInRecoveries) {
             missed.add(new Range(timeline.lastYear, timeline.lastYear));
         }
         List<String> events = Stream.of(List.of(Histories.NOT_SEEN), codes.live, codes.dead)
@@ -81,26 +94,27 @@ public final class HistoryAssembly {
                         findings);
             }
         }
-        HistoryCheck.of(
-                new Histories(timeline.firstYear, intervals, events, codes.dead, missedYears, birds),
-                tables.get(0).place(),
-                findings);
+        Histories unmerged = new Histories(timeline.firstYear, intervals, events, codes.dead, missedYears, birds);
+        new IdleSettings(settings, findings).ofHistories(unmerged, needsFirstYear || seasons.hasNumbers());
+        HistoryCheck.of(unmerged, tables.get(0).place(), findings);
         findings.stopOnErrors();
         return new Histories(timeline.firstYear, intervals, events, codes.dead, missedYears, merged(birds));
     }
 
-    private void read(List<DataTable> tables) {
+    private void read(List<DataTable> tables, Set<String> deaths) {
         List<EntryReader> readers = tables.stream()
                 .map(table -> new EntryReader(table, settings, findings))
                 .toList();
         Map<EntryReader, List<Entry>> read = new LinkedHashMap<>();
         for (EntryReader reader : readers) {
             if (reader.isOfSightings()) {
-                addSightings(reader);
+                seasons.add(reader);
             } else {
                 read.put(reader, reader.histories());
             }
         }
+        sightings.addAll(seasons.sheets(deaths));
+        new IdleSettings(settings, findings).ofFiles(tables, readers, seasons.hasDates());
         read.values().removeIf(List::isEmpty);
         boolean undated = sightings.isEmpty()
                 && read.keySet().stream().allMatch(reader -> reader.years().isEmpty());
@@ -138,6 +152,7 @@ public final class HistoryAssembly {
         int length = entries.get(0).events().size();
         int first = settings.at("first_year").ifGiven().map(Node::whole).orElse(1);
         boolean dated = !reader.years().isEmpty() && !settings.at("intervals").isGiven();
+        needsFirstYear |= !dated;
         List<Integer> years = dated
                 ? reader.years()
                 : IntStream.range(first, first + length).boxed().toList();
@@ -157,30 +172,6 @@ public final class HistoryAssembly {
                             findings);
         }
         histories.add(new Sheet(years, entries, reader.place()));
-    }
-
-    private void addSightings(EntryReader reader) {
-        int starts = settings.at("season_starts").ifGiven().map(Node::whole).orElse(1);
-        int offset = settings.at("first_year").ifGiven().map(Node::whole).orElse(1) - 1;
-        Map<Integer, List<Entry>> byYear = new TreeMap<>();
-        Set<Integer> months = new HashSet<>();
-        for (Map.Entry<String, Entry> sighting : reader.sightings()) {
-            String[] parts = sighting.getKey().split("-", -1);
-            int year = Integer.parseInt(parts[0]);
-            int month = parts.length > 1 ? Integer.parseInt(parts[1]) : starts;
-            months.add(month);
-            byYear.computeIfAbsent(
-                            (year < 1000 ? year + offset : year) - (month < starts ? 1 : 0), any -> new ArrayList<>())
-                    .add(sighting.getValue());
-        }
-        if (!settings.at("season_starts").isGiven() && months.contains(12) && months.contains(1)) {
-            findings.error(
-                    reader.place(),
-                    "There are sightings in both December and January, so a season may span two years.",
-                    "Give the month in which it begins, as in season_starts: 7.");
-        }
-        byYear.forEach((year, entries) ->
-                sightings.add(new Sheet(List.of(year), entries, entries.get(0).place())));
     }
 
     private List<Entry> withoutUnseen(List<Entry> entries) {

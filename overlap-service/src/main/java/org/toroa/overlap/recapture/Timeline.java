@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.toroa.models.finding.Findings;
@@ -25,6 +26,10 @@ import org.toroa.models.recapture.Range;
 final class Timeline {
     /** {@code years} are those of its entries' events. */
     record Sheet(List<Integer> years, List<Entry> entries, Place place) {}
+
+    /** What people write for a ring that was absent or not read in full. Joined, these would be one long-lived bird. */
+    private static final Pattern NO_RING = Pattern.compile(
+            "(?i)[^\\p{L}\\p{N}]+|.*\\?.*|(un|not?)[ _-]?(ring(ed)?|band(ed)?|mark(ed)?|tag(ged)?|read(able)?|known)|unk|none|missing|lost|illegible");
 
     final int firstYear;
     final int lastYear;
@@ -87,6 +92,12 @@ final class Timeline {
                         "These histories cannot be joined to the sightings of the other files.",
                         "Give one row for each bird, with its ring.");
             }
+            sheet.entries().stream()
+                    .filter(entry -> NO_RING.matcher(entry.ring()).matches())
+                    .forEach(entry -> findings.error(
+                            entry.place(),
+                            Words.quote(entry.ring()) + " is not the ring of one bird.",
+                            "Give the ring, or leave out the rows of birds that were not identified."));
             sheet.entries()
                     .forEach(entry -> birds.computeIfAbsent(plain(entry.ring()), ring -> new ArrayList<>())
                             .add(Map.entry(sheet.years(), entry)));

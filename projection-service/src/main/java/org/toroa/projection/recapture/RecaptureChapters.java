@@ -86,13 +86,16 @@ record RecaptureChapters(Compared analysis, int number) {
                 : "Of " + analysis.models().size() + " models of " + data + ", " + Words.quote(best.name())
                         + " is best, with " + Rounding.chance(RecaptureFit.weights(analysis.models())[0])
                         + " of the weight.";
-        return choice
-                + best.estimates().stream()
-                        .filter(estimate ->
-                                estimate.name().equals("phi") && estimate.status() == Estimate.Status.ESTIMATED)
-                        .map(estimate -> " Yearly survival is " + Rounding.places(estimate.value(), 3) + " ("
-                                + interval(estimate) + ").")
-                        .collect(Collectors.joining());
+        // Beside other lines, a bare phi is only for the birds and years that they leave.
+        return best.split().contains("phi")
+                ? choice
+                : choice
+                        + best.estimates().stream()
+                                .filter(estimate ->
+                                        estimate.name().equals("phi") && estimate.status() == Estimate.Status.ESTIMATED)
+                                .map(estimate -> " Yearly survival is " + Rounding.places(estimate.value(), 3) + " ("
+                                        + interval(estimate) + ").")
+                                .collect(Collectors.joining());
     }
 
     private Listing models() {

@@ -67,7 +67,7 @@ public record Plan(
                     place,
                     "Rates are given for " + Words.count(model.givenYears(), "year") + ", and the projection is of "
                             + years + ".",
-                    "Give a value for every year, project fewer, or have the years resampled.");
+                    "Give a value for every year, project fewer, or draw the years at random with yearly_values: resampled.");
         }
     }
 
