@@ -35,6 +35,8 @@ done
 for revision in 2 3 9; do
   "$toroa" results stored --revision $revision --out results/$revision || [ $? -eq 3 ]
 done
+# A report's head holds the chart code of whichever Toroa serves it.
+sed -i '1,/^<body/d' results/*/report.html
 (cd results && sha256sum ./*/* >../results.sha256)
 "$toroa" export stored --out export.zip
 

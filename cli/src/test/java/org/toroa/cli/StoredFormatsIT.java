@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,7 +76,13 @@ class StoredFormatsIT {
             String[] words = line.split("[ /]+", -1);
             Member.Reply file =
                     local.get("/v1/projection/projects/" + project + "/files/" + words[3] + "?revision=" + words[2]);
-            assertThat(Blobs.sha256(file.body().toByteArray())).as(line).isEqualTo(words[0]);
+            // A report's head holds the chart code of whichever Toroa serves it.
+            String stored = words[3].equals("report.html")
+                    ? file.text().replaceFirst("(?s)^.*?\n<body[^\n]*\n", "")
+                    : file.text();
+            assertThat(Blobs.sha256(stored.getBytes(StandardCharsets.UTF_8)))
+                    .as(line)
+                    .isEqualTo(words[0]);
         }
         assertThat(local.ingest()
                         .listSubmissions(ListSubmissionsRequest.newBuilder()
