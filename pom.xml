@@ -126,6 +126,12 @@
       <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
+      <!-- Marks what other people's code must not rely on. -->
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
