@@ -13,10 +13,17 @@
     <module>models</module>
     <module>broker</module>
     <module>platform</module>
+    <module>readers</module>
+    <module>test-projects</module>
+    <module>methods/viability</module>
+    <module>methods/recapture</module>
+    <module>methods/population</module>
+    <module>methods</module>
     <module>ingest-service</module>
     <module>overlap-service</module>
     <module>fit-service</module>
     <module>projection-service</module>
+    <module>compat</module>
     <module>benchmarks</module>
     <module>cli</module>
   </modules>
@@ -98,6 +105,42 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-readers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-test-projects</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-viability</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-recapture</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-population</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-methods</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+      </dependency>
+      <dependency>
+        <groupId>org.toroa</groupId>
+        <artifactId>toroa-compat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.kafka</groupId>
         <artifactId>kafka-clients</artifactId>
         <version>${kafka.version}</version>
@@ -111,6 +154,11 @@
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
@@ -250,6 +298,7 @@
       </activation>
       <modules>
         <module>test-broker</module>
+        <module>methods/sefra</module>
       </modules>
       <build>
         <plugins>

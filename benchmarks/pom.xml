@@ -26,5 +26,13 @@
       <groupId>org.toroa</groupId>
       <artifactId>toroa-projection-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-population</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-test-projects</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -71,9 +71,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-compat</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-test-projects</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -15,8 +15,10 @@
       <artifactId>toroa-platform</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-methods</artifactId>
+      <type>pom</type>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

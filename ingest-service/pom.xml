@@ -7,45 +7,22 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>toroa-ingest-service</artifactId>
-  <description>Reads what people send, checks it, and appends canonical records</description>
+  <description>Takes what people send, has it read and checked, and appends canonical records</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.toroa</groupId>
       <artifactId>toroa-platform</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-readers</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-methods</artifactId>
+      <type>pom</type>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

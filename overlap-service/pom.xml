@@ -14,6 +14,12 @@
       <groupId>org.toroa</groupId>
       <artifactId>toroa-platform</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-methods</artifactId>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

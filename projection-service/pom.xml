@@ -31,13 +31,19 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-viability</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-methods</artifactId>
+      <type>pom</type>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

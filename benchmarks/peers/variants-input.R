@@ -1,5 +1,5 @@
 # Reads an example for variants.R: captures and overlap by fishery group and year, and the built-in biology.
-biology <- function(name) read.csv(file.path(root, "ingest-service/src/main/resources/org/toroa/ingest/project", paste0(name, ".csv")))
+biology <- function(name) read.csv(file.path(root, "readers/src/main/resources/org/toroa/ingest/project", paste0(name, ".csv")))
 
 # The four agencies' files, each in its own form. None of Toroa's readers has a part in this.
 southern_ocean_captures <- function(folder) {

@@ -2,7 +2,7 @@ package org.toroa.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.toroa.benchmarks.population.AlbatrossExample;
+import org.toroa.population.simulated.AlbatrossExample;
 
 /**
  * Makes simulated data, the same bytes on every machine.

@@ -9,12 +9,13 @@ import org.toroa.ingest.settings.SettingsReader;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
-import org.toroa.models.lifecycle.LifeCycleReader;
+import org.toroa.models.lifecycle.LifeCycles;
 import org.toroa.models.lifecycle.StageModel;
+import org.toroa.models.method.Work;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
-import org.toroa.models.study.Study;
 import org.toroa.numerics.summary.Summary;
+import org.toroa.platform.stage.InTurn;
 import org.toroa.projection.viability.Plan;
 import org.toroa.projection.viability.Projector;
 import org.toroa.proto.projection.v1.WhatIfRequest;
@@ -35,9 +36,10 @@ public final class ViabilityBenchmark {
 
     private static void projection(Path yaml) throws Exception {
         Records file = SettingsReader.read(Source.of(Settings.FILE, yaml), List.of(), "");
-        Study study = Study.of(file.settings().orElseThrow(), List.of(file), new TreeMap<>());
-        List<StageModel> baseline =
-                LifeCycleReader.models(study.settings(), study).subList(0, 1);
+        InTurn steps = new InTurn();
+        steps.prepare(List.of(file), new TreeMap<>());
+        Work work = steps.work();
+        List<StageModel> baseline = LifeCycles.models(work.settings(), work).subList(0, 1);
         Plan plan = new Plan(100, 10_000, new Plan.Stable(11_890), Plan.Census.LAST_BIRD, false, 1, Place.PROJECT);
         for (int threads : List.of(2, 1)) {
             time("projection_on_" + threads, () -> Projector.project(baseline, plan, threads, new Findings()));

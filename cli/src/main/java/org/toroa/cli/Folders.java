@@ -30,11 +30,14 @@ final class Folders {
 
     /** In order of name, without hidden files and the lock files of Office. */
     static List<Path> visible(Path folder) throws IOException {
+        return all(folder).stream()
+                .filter(entry -> !name(entry).startsWith(".") && !name(entry).startsWith("~$"))
+                .toList();
+    }
+
+    static List<Path> all(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry ->
-                            !name(entry).startsWith(".") && !name(entry).startsWith("~$"))
-                    .sorted()
-                    .toList();
+            return entries.sorted().toList();
         }
     }
 

@@ -15,11 +15,22 @@ final class Outcomes {
     private Outcomes() {}
 
     static void showProgress(Progress progress) {
-        switch (progress.getStage()) {
+        showProgress(progress.getStage(), progress.getFraction());
+    }
+
+    static void showProgress(String stage, double fraction) {
+        switch (stage) {
+            case "ingest" -> Terminal.progress("Reading the tables", 0.1);
             case "overlap" -> Terminal.progress("Overlapping birds and fishing", 0.35);
-            case "fit" -> Terminal.progress("Fitting the model", 0.4 + 0.4 * progress.getFraction());
+            case "fit" -> Terminal.progress("Fitting the model", 0.4 + 0.4 * fraction);
             case "projection" -> Terminal.progress("Working out the results", 0.85);
             default -> Terminal.progress("Waiting for the result", 0.3);
+        }
+    }
+
+    static void sayRemoved(List<String> files) {
+        if (!files.isEmpty()) {
+            Terminal.say("Removed, since they were of an earlier result: " + String.join(", ", files) + ".");
         }
     }
 

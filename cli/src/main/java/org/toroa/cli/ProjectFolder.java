@@ -57,7 +57,7 @@ record ProjectFolder(String name, List<Path> files, List<String> unread) {
     /** One name is enough for a warning. Results, and other projects, are rightly left alone. */
     private static List<String> tablesAstray(Path subfolder) throws IOException {
         if (!Files.isReadable(subfolder)
-                || Files.exists(subfolder.resolve(ResultFolder.RUN_RECORD))
+                || ResultFolder.holdsResults(subfolder)
                 || Files.exists(subfolder.resolve(Settings.FILE))) {
             return List.of();
         }

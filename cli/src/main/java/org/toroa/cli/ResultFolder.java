@@ -1,24 +1,29 @@
 package org.toroa.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.toroa.ingest.project.FileNames;
 import org.toroa.ingest.table.Table;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
+import org.toroa.models.method.Method;
 import org.toroa.models.project.Settings;
+import org.toroa.models.table.Output;
 import org.toroa.proto.projection.v1.Result;
 
 /** Where results go. Earlier ones are replaced only once all the new files are on the disk. */
 record ResultFolder(Path path) {
     static final String RUN_RECORD = "run.json";
-    /** Held while files are swapped, and at shutdown, so that Ctrl-C cannot leave half of each result. */
-    static final Object SWAP = new Object();
+
+    private static final int LONGEST_HEADER = 1 << 16;
 
     /** Writes one file's content. */
     interface Supplier {
@@ -36,9 +41,14 @@ record ResultFolder(Path path) {
         return new ResultFolder(path);
     }
 
+    /** Whole, or as a killed run left them. */
+    static boolean holdsResults(Path folder) {
+        return Files.exists(folder.resolve(RUN_RECORD)) || Files.exists(folder.resolve(Replacement.STAGING));
+    }
+
     /** An agency's folder has no toroa.yaml to tell it by. */
     void checkHoldsNoInput() throws IOException {
-        if (Files.isDirectory(path) && !Files.exists(path.resolve(RUN_RECORD))) {
+        if (Files.isDirectory(path) && !holdsResults(path)) {
             for (Path entry : Folders.visible(path)) {
                 String name = Folders.name(entry);
                 if (Files.isRegularFile(entry)
@@ -54,51 +64,72 @@ record ResultFolder(Path path) {
         }
     }
 
-    /** Returns the files of an earlier result that were removed, since they would be taken for this one's. */
+    /** As the other. A file that is withheld or has expired is of an earlier result, if it is there. */
     List<String> write(Result result, Supplier content) throws IOException {
-        List<String> stale = !Files.exists(path.resolve(RUN_RECORD))
-                ? List.of()
-                : Folders.visible(path).stream()
-                        .filter(Files::isRegularFile)
-                        .map(Folders::name)
-                        .filter(name -> !result.getFilesList().contains(name))
-                        .filter(name -> name.matches("(own|released)-[a-z0-9-]+\\.csv")
-                                || result.getFilesWithheldList().contains(name)
-                                || result.getFilesExpiredList().contains(name))
-                        .toList();
-        replace(result.getFilesList(), stale, content);
-        return stale;
+        return replace(
+                result.getFilesList(),
+                name -> result.getFilesWithheldList().contains(name)
+                        || result.getFilesExpiredList().contains(name),
+                content);
     }
 
-    void write(List<String> names, Supplier content) throws IOException {
-        replace(names, List.of(), content);
+    /** Returns the files of an earlier result that were removed, since they would be taken for this one's. */
+    List<String> write(List<String> names, Supplier content) throws IOException {
+        return replace(names, name -> false, content);
     }
 
-    private void replace(List<String> names, List<String> stale, Supplier content) throws IOException {
+    private List<String> replace(List<String> names, Predicate<String> isOfResult, Supplier content)
+            throws IOException {
         for (String name : names) {
             if (!name.matches("[a-z][a-z0-9-]*\\.[a-z0-9]+") || Files.isDirectory(path.resolve(name))) {
                 throw new CommandFailedException("No file " + Words.quote(name) + " can be written in " + path + ".");
             }
         }
-        Path staging = Files.createTempDirectory(Files.createDirectories(path), ".toroa-");
-        staging.toFile().deleteOnExit();
-        try {
+        try (Replacement replacement = new Replacement(path)) {
+            List<String> stale = new ArrayList<>();
+            for (Path file : holdsResults(path) ? Folders.visible(path) : List.<Path>of()) {
+                String name = Folders.name(file);
+                if (!names.contains(name)
+                        && Files.isRegularFile(file)
+                        && (isOfResult.test(name) || isTableOfToroas(file))) {
+                    stale.add(name);
+                }
+            }
+            replacement.begin();
             for (String name : names) {
-                staging.resolve(name).toFile().deleteOnExit();
-                try (OutputStream file = Files.newOutputStream(staging.resolve(name))) {
+                try (OutputStream file = replacement.create(name)) {
                     content.write(name, file);
                 }
             }
-            synchronized (SWAP) {
-                for (String name : stale) {
-                    Files.deleteIfExists(path.resolve(name));
-                }
-                for (String name : names) {
-                    Files.move(staging.resolve(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-                }
-            }
-        } finally {
-            Folders.delete(staging);
+            replacement.swap(names, stale);
+            return stale;
+        }
+    }
+
+    /** By its header too, so that a user's own actions.csv is left alone. */
+    private static boolean isTableOfToroas(Path file) throws IOException {
+        String name = Folders.name(file);
+        if (name.matches("(own|released)-[a-z0-9-]+\\.csv")) {
+            return true;
+        }
+        List<Output> named = Method.all().stream()
+                .flatMap(method -> method.outputs().stream())
+                .filter(table -> table.name().equals(name))
+                .toList();
+        if (named.isEmpty()) {
+            return false;
+        }
+        try (InputStream content = Files.newInputStream(file)) {
+            // A spreadsheet may have saved it again, with quotes, semicolons or a byte order mark.
+            String header = new String(content.readNBytes(LONGEST_HEADER), StandardCharsets.UTF_8)
+                    .lines()
+                    .findFirst()
+                    .orElse("");
+            List<String> words = List.of(header.split("[^\\w.]+", -1));
+            return named.stream()
+                    .anyMatch(table -> table.columns().stream()
+                            .allMatch(column ->
+                                    column.presence() != Output.Presence.ALWAYS || words.contains(column.name())));
         }
     }
 }

@@ -45,7 +45,7 @@ final class ResultsCommand extends ServerCommand {
         Terminal.show(FindingsWire.read(result.getWarnings()));
         list("Withheld, since they show other agencies' fishing: ", result.getFilesWithheldList());
         list("Expired, since only recent and pinned revisions keep them: ", result.getFilesExpiredList());
-        list("Removed, since they were of an earlier download: ", removed);
+        Outcomes.sayRemoved(removed);
         if (status.getRevision() > result.getRevision()) {
             Terminal.say("warning: This is revision " + result.getRevision() + ". The newest is " + status.getRevision()
                     + ", whose state is: " + StatusCommand.state(status) + ".");

@@ -5,7 +5,6 @@ import io.grpc.netty.NettyChannelBuilder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -29,11 +28,12 @@ final class TemporarySystem {
         int run(Client client) throws IOException;
     }
 
-    private final Path directory;
+    private final TemporaryFolder folder = new TemporaryFolder();
+    private final Path directory = folder.path();
     private final LocalSystem system;
 
     private TemporarySystem() throws IOException {
-        directory = Files.createTempDirectory("toroa-");
+
         system = new LocalSystem(directory.resolve("log"), directory);
     }
 
@@ -77,19 +77,17 @@ final class TemporarySystem {
 
     private void stop() {
         Terminal.silence();
-        synchronized (ResultFolder.SWAP) {
-            try {
-                system.stop(STOP_PATIENCE);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-            remove();
+        try {
+            system.stop(STOP_PATIENCE);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
+        remove();
     }
 
     private void remove() {
         try {
-            Folders.delete(directory);
+            folder.remove();
         } catch (IOException e) {
             System.err.println("The temporary folder " + directory + " could not be removed: " + e);
         }

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.toroa.broker.test.TestBroker;
 import org.toroa.proto.projection.v1.Result;
+import org.toroa.testing.Assessed;
+import org.toroa.testing.Project;
 
 /** The four packaged services, each a process of its own, on one broker. All tests that ask for it share one. */
 final class Cluster implements AutoCloseable {
@@ -40,23 +42,6 @@ final class Cluster implements AutoCloseable {
                     .getStore(ExtensionContext.Namespace.GLOBAL)
                     .computeIfAbsent(Cluster.class)
                     .started();
-        }
-    }
-
-    /** A finished run. */
-    record Assessed(Result result, Path out) {
-        Csv table(String name) {
-            return Csv.read(out.resolve(name + ".csv"));
-        }
-
-        Csv risk(String species, String quantity) {
-            return table("risk").where("species", species).where("quantity", quantity);
-        }
-
-        List<String> warnings() {
-            return result.getWarnings().getFindingsList().stream()
-                    .map(warning -> warning.getFile() + " " + warning.getRow() + ": " + warning.getCause())
-                    .toList();
         }
     }
 

@@ -24,6 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.toroa.cli.Packaged.Ended;
 import org.toroa.platform.log.Blobs;
+import org.toroa.testing.Csv;
+import org.toroa.testing.Project;
+import org.toroa.testing.Reports;
+import org.toroa.testing.Slow;
 
 /** The toroa command, from the unpacked package. */
 @ExtendWith(Cluster.Shared.class)
@@ -188,6 +192,7 @@ class CommandIT {
         ProcessBuilder command = toroa.command(
                 "run",
                 Project.ccsbt().writeTo(directory),
+                "--through-services",
                 "--set",
                 "sampler.warmup=50000",
                 "--set",

@@ -17,6 +17,7 @@ import org.toroa.proto.projection.v1.ListDecisionsRequest;
 import org.toroa.proto.projection.v1.PinRequest;
 import org.toroa.proto.projection.v1.Result;
 import org.toroa.proto.projection.v1.SetConsentRequest;
+import org.toroa.testing.Csv;
 
 /** What agencies may write, and what they learn of one another. All records are simulated. */
 @ExtendWith(Consortium.Shared.class)

@@ -45,6 +45,7 @@ import org.toroa.proto.projection.v1.ListResultsRequest;
 import org.toroa.proto.projection.v1.ListRowsRequest;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc.ProjectionServiceBlockingStub;
+import org.toroa.testing.Slow;
 
 /** Kills processes under traffic. -Dtoroa.faults=long gives the long form that docs/server.md reports. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

@@ -15,6 +15,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toroa.cli.Packaged.Ended;
+import org.toroa.testing.Project;
+import org.toroa.testing.Slow;
 
 class FullDiskIT {
     private static final String RESERVE = "TOROA_DISK_RESERVE_BYTES";

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.toroa.testing.Project;
 
 /** Jib's images are what the manifests ask for. On an empty base, all that is in them is Toroa's. */
 @EnabledIfSystemProperty(

@@ -1,6 +1,7 @@
 package org.toroa.cli;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Executable;
@@ -16,6 +17,10 @@ import org.apiguardian.api.API;
 
 /** What other people's Java can name, a line for each thing. Run it with a release's jars to list that release's. */
 final class JavaApi {
+    static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.toroa");
+
     private JavaApi() {}
 
     public static void main(String[] arguments) {
@@ -24,12 +29,11 @@ final class JavaApi {
 
     /** Public, and not marked internal. buf guards the generated classes. */
     static List<Class<?>> types() {
-        return new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.toroa").stream()
-                        .filter(type -> !type.getName().matches("org\\.toroa\\.(proto|testing|broker\\.test)\\..*"))
-                        .<Class<?>>map(JavaClass::reflect)
-                        .filter(JavaApi::isPromised)
-                        .toList();
+        return CLASSES.stream()
+                .filter(type -> !type.getName().matches("org\\.toroa\\.(proto|broker\\.test)\\..*"))
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(JavaApi::isPromised)
+                .toList();
     }
 
     private static boolean isPromised(Class<?> type) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.toroa.testing.Project;
 
 /** Holds the Java API to that of the last release, which released/java-api.txt lists. */
 class JavaApiTest {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.toroa.testing.Project;
 
 /** A JVM that a test kills and starts again. It is tuned to start quickly, and logs to cli/target/NAME.log. */
 final class JavaProcess {

@@ -39,6 +39,9 @@ import org.toroa.proto.fit.v1.GetFitRequest;
 import org.toroa.proto.overlap.v1.ListCellsRequest;
 import org.toroa.proto.overlap.v1.OverlapServiceGrpc;
 import org.toroa.proto.projection.v1.Result;
+import org.toroa.testing.Csv;
+import org.toroa.testing.Project;
+import org.toroa.testing.Slow;
 
 /** The Strimzi overlay without a cluster: its four pods as processes, called by the paths of its ingress. */
 class KubernetesIT {

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toroa.cli.Packaged.Ended;
 import org.toroa.platform.identity.SigningKeys;
+import org.toroa.testing.Project;
+import org.toroa.testing.Slow;
 
 /** The packaged command against a packaged toroa serve, as an administrator and two agencies use it. */
 class LiveCommandsIT {

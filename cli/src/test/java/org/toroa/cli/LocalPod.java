@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.toroa.testing.Project;
 
 /**
  * A packaged service, run as a process with its manifest's variables and no others. It is given only what a cluster

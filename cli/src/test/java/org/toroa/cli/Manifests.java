@@ -34,6 +34,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.toroa.testing.Project;
 
 /** Kubernetes objects, read strictly: an unknown kind or field, a repeated key or a value of the wrong type fails. */
 record Manifests(List<HasMetadata> objects) {

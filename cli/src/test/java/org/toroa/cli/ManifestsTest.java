@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.toroa.testing.Project;
 
 /** The files of k8s/ fit the Kubernetes and Strimzi models, and what Kustomize makes of them agrees with itself. */
 class ManifestsTest {

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.toroa.testing.Project;
+import org.toroa.testing.Slow;
 
 /** Runs the commands of the README and the task pages, in the order that they give them. Only addresses are changed. */
 class ManualIT {

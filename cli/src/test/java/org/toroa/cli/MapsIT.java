@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.toroa.proto.projection.v1.GetMapRequest;
 import org.toroa.proto.projection.v1.GetMapResponse;
+import org.toroa.testing.Csv;
+import org.toroa.testing.Reports;
 
 /** The maps of GetMap and of the report, against the result's tables and sums done by hand. The project is simulated. */
 @ExtendWith(Consortium.Shared.class)

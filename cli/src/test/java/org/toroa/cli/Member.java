@@ -33,6 +33,7 @@ import org.toroa.proto.projection.v1.AwaitResultResponse;
 import org.toroa.proto.projection.v1.GetFileRequest;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc;
 import org.toroa.proto.projection.v1.Result;
+import org.toroa.testing.Csv;
 
 /** Someone who calls a server with the generated stubs or plain HTTP. An empty token is none. */
 record Member(Served server, String token) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.toroa.testing.Project;
 
 /** The package, unpacked where a user might put it, with a working folder and a temporary folder of its own. */
 record Packaged(Path home, Path work, Path temporary) {

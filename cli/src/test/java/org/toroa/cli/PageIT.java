@@ -33,6 +33,8 @@ import org.toroa.models.table.Figures;
 import org.toroa.platform.identity.SigningKeys;
 import org.toroa.proto.ingest.v1.SubmitHeader;
 import org.toroa.proto.projection.v1.PinRequest;
+import org.toroa.testing.Csv;
+import org.toroa.testing.Project;
 import org.w3c.dom.Element;
 
 /** The page and the report in a real browser, on a real server. One project's story runs through these tests in order. */

@@ -1,6 +1,7 @@
 package org.toroa.cli;
 
 import java.util.Map;
+import org.toroa.testing.Project;
 
 /** The simulated projects of the browser's tests. */
 final class PageProjects {

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.toroa.cli.Packaged.Ended;
+import org.toroa.testing.Csv;
+import org.toroa.testing.Project;
 
 /** A population project through the command, and on a server with several agencies. All its data is simulated. */
 @ExtendWith(Consortium.Shared.class)

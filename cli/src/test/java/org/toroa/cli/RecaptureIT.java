@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.toroa.testing.Project;
+import org.toroa.testing.RingedBirds;
 
 class RecaptureIT {
     @Test
     void aNewSeasonsSightingsUpdateSurvivalAndViability(@TempDir Path directory) throws Exception {
         Packaged toroa = Packaged.unpack(directory);
-        List<String> birds = Ringed.simulate(300, 6, bird -> 0.8, 0.6);
+        List<String> birds = RingedBirds.simulate(300, 6, bird -> 0.8, 0.6);
         IntFunction<String> season = at -> IntStream.range(0, birds.size())
                 .filter(bird -> birds.get(bird).charAt(at) == '1')
                 .mapToObj(bird -> "R" + bird + "," + (2001 + at) + "\n")

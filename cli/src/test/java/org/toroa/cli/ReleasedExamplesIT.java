@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.toroa.platform.log.Blobs;
+import org.toroa.testing.Project;
 
 /** Each example gives the tables, and prints the words, that the last release did. released/make.sh took their hashes. */
 class ReleasedExamplesIT {

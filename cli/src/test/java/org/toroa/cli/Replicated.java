@@ -27,6 +27,7 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Utils;
 import org.toroa.broker.ClusterNode;
 import org.toroa.platform.log.Topic;
+import org.toroa.testing.Project;
 
 /** Three brokers and two replicas of each packaged service: eleven processes, on loopback. */
 final class Replicated implements AutoCloseable {

@@ -24,6 +24,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toroa.cli.Packaged.Ended;
+import org.toroa.testing.Project;
+import org.toroa.testing.Slow;
 import picocli.CommandLine;
 
 class ServeIT {

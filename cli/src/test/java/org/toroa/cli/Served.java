@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.toroa.cli.Packaged.Ended;
+import org.toroa.testing.Project;
 
 /** A toroa serve, started by the package's launcher on a free loopback port. Its output is in cli/target/served. */
 final class Served implements AutoCloseable {

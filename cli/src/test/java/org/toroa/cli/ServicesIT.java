@@ -17,7 +17,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.toroa.cli.Cluster.Assessed;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.platform.log.History;
 import org.toroa.proto.common.v1.CommonProto.Progress;
@@ -30,6 +29,8 @@ import org.toroa.proto.overlap.v1.GetAssessmentRequest;
 import org.toroa.proto.overlap.v1.OverlapServiceGrpc;
 import org.toroa.proto.projection.v1.GetResultRequest;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc;
+import org.toroa.testing.Assessed;
+import org.toroa.testing.Project;
 
 /** The services as separate processes, through their gRPC and HTTP faces. */
 @ExtendWith(Cluster.Shared.class)

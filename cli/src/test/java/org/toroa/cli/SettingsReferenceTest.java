@@ -19,6 +19,8 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.toroa.ingest.settings.SettingsReference;
 import org.toroa.ingest.settings.SettingsSchema;
+import org.toroa.testing.Project;
+import org.toroa.testing.Stages;
 
 class SettingsReferenceTest {
     private static final JsonSchema SCHEMA =

@@ -20,6 +20,7 @@ import org.toroa.proto.ingest.v1.ListSubmissionsRequest;
 import org.toroa.proto.ingest.v1.SubmitHeader;
 import org.toroa.proto.ingest.v1.SubmitRequest;
 import org.toroa.proto.projection.v1.PinRequest;
+import org.toroa.testing.Project;
 
 /** Every build must open the log and the export of every format. stored/make.sh made them, from simulated records. */
 class StoredFormatsIT {

@@ -20,6 +20,7 @@ import org.toroa.platform.log.Blobs;
 import org.toroa.proto.common.v1.CommonProto.Effect;
 import org.toroa.proto.ingest.v1.SubmitHeader;
 import org.toroa.proto.ingest.v1.SubmitRequest;
+import org.toroa.testing.Project;
 
 /** A log that the release wrote, with a project of each kind. stored/make-kinds.sh made it, from simulated records. */
 class StoredKindsIT {

@@ -29,6 +29,8 @@ import org.toroa.proto.projection.v1.ProjectStatus;
 import org.toroa.proto.projection.v1.Result;
 import org.toroa.proto.projection.v1.RevisionOutcome;
 import org.toroa.proto.projection.v1.State;
+import org.toroa.testing.Csv;
+import org.toroa.testing.Project;
 
 /** A project that fills up over time. All records are simulated. */
 @ExtendWith(Consortium.Shared.class)

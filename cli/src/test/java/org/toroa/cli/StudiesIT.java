@@ -14,6 +14,8 @@ import org.toroa.proto.projection.v1.DiffRequest;
 import org.toroa.proto.projection.v1.Result;
 import org.toroa.proto.projection.v1.WhatIfRequest;
 import org.toroa.proto.projection.v1.WhatIfResponse;
+import org.toroa.testing.Project;
+import org.toroa.testing.Slow;
 
 /** Viability, management and what-ifs on a server with several agencies. */
 @ExtendWith(Consortium.Shared.class)
@@ -31,7 +33,7 @@ class StudiesIT {
     @Slow
     void managementFillsUpPieceByPieceAndGivesTheTablesOfARun(Consortium consortium, @TempDir Path directory)
             throws Exception {
-        Project whole = ViabilityProjectsTest.FLESH_FOOTED;
+        Project whole = Project.of(Project.ROOT.resolve("examples/flesh-footed-shearwater"));
         Packaged toroa = Packaged.unpack(directory);
         Packaged.Ended run = toroa.run("run", whole.writeTo(directory.resolve("project")), "--out", "results");
         assertThat(run.status()).as(run.err()).isZero();

@@ -14,6 +14,7 @@ import org.toroa.proto.ingest.v1.BatchName;
 import org.toroa.proto.ingest.v1.EffortRecord;
 import org.toroa.proto.ingest.v1.Records;
 import org.toroa.proto.ingest.v1.SubmitRequest;
+import org.toroa.testing.Project;
 
 /**
  * Simulated submissions of twenty agencies. Each brings a trip of its own, so each must make just one revision. Most

@@ -12,15 +12,16 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.toroa.fit.population.ModelFit;
-import org.toroa.models.population.Analysis;
-import org.toroa.models.population.ColonyData;
+import org.toroa.models.method.Work;
 import org.toroa.models.population.Estimate;
 import org.toroa.models.population.FittedModel;
 import org.toroa.models.population.Series;
 import org.toroa.models.project.Records;
-import org.toroa.models.study.Study;
 import org.toroa.numerics.summary.Summary;
+import org.toroa.population.colony.PopulationAssembly;
+import org.toroa.population.fit.ModelFit;
+import org.toroa.population.simulated.AlbatrossExample;
+import org.toroa.population.simulated.SimulatedColony;
 import org.toroa.projection.population.Interval;
 import org.toroa.projection.population.Past;
 
@@ -46,10 +47,10 @@ public final class CoverageStudy {
         files.put("toroa.yaml", AlbatrossExample.MODEL);
         List<Records> records = new ArrayList<>(setting);
         Stages.ingest(files).stream().filter(file -> file.settings().isEmpty()).forEach(records::add);
-        Study study = Stages.overlap(records);
+        Work work = Stages.overlap(records);
         FittedModel fit = ModelFit.of(
-                Stages.model(study), study.kept(Analysis.class).orElseThrow().search(), 1);
-        Past past = Past.of(study.kept(ColonyData.class).orElseThrow(), fit);
+                Stages.model(work), work.get(PopulationAssembly.ANALYSIS).search(), 1);
+        Past past = Past.of(work.get(PopulationAssembly.COLONY), fit);
 
         List<Trial> trials = new ArrayList<>();
         SimulatedColony.parameters().forEach((name, truth) -> {
@@ -59,10 +60,10 @@ public final class CoverageStudy {
         past.tolls()
                 .forEach(toll -> trials.add(
                         new Trial("deaths[" + toll.fleet() + "]", colony.deaths(toll.fleet()), toll.total())));
-        int last = colony.truth.pairs.length - 1;
+        int last = colony.pairs().length - 1;
         trials.add(new Trial(
                 "pairs in the last year",
-                colony.truth.pairs[last],
+                colony.pairs()[last],
                 past.of(Series.BREEDING_PAIRS).get(last)));
         String blamed = past.causes().stream()
                 .filter(cause -> !cause.cause().equals(Past.FISHING))

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
-import org.toroa.fit.population.ModelFit;
 import org.toroa.models.population.BycatchRate;
 import org.toroa.models.population.ColonyData;
 import org.toroa.models.population.Covariate;
@@ -17,6 +16,9 @@ import org.toroa.models.population.PopulationModel;
 import org.toroa.models.population.Search;
 import org.toroa.models.population.Seasons;
 import org.toroa.numerics.summary.Summary;
+import org.toroa.population.fit.ModelFit;
+import org.toroa.population.simulated.AlbatrossExample;
+import org.toroa.population.simulated.SimulatedColony;
 
 /** Times one fit of the simulated colony from one start, and how the cost of a gradient grows. Prints a name and a figure a line. */
 public final class PopulationBenchmark {

@@ -7,20 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.toroa.fit.study.StudyFit;
-import org.toroa.ingest.project.Intake;
+import org.toroa.ingest.batch.WholeProject;
 import org.toroa.ingest.text.Source;
-import org.toroa.models.population.Analysis;
-import org.toroa.models.population.ColonyData;
+import org.toroa.models.method.Work;
 import org.toroa.models.population.PopulationModel;
 import org.toroa.models.project.Records;
-import org.toroa.models.project.Settings;
-import org.toroa.models.study.Study;
-import org.toroa.overlap.study.StudyAssembly;
-import org.toroa.projection.study.StudyResult;
-import org.toroa.projection.study.StudyResults;
+import org.toroa.platform.stage.InTurn;
+import org.toroa.population.colony.PopulationAssembly;
 
-/** Runs a project's files through the four stages' own classes, with no broker. */
+/** Reads and joins a simulated colony's files, with no broker. */
 final class Stages {
     private Stages() {}
 
@@ -29,23 +24,18 @@ final class Stages {
         List<Source> sources = new ArrayList<>();
         files.forEach((name, text) ->
                 sources.add(new Source(name, () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))));
-        Intake intake = Intake.of("colony", sources, List.of(overrides), List.of());
-        intake.findings().stopOnErrors();
-        return intake.records();
+        return WholeProject.read("colony", sources, List.of(overrides)).files();
     }
 
-    static Study overlap(List<Records> records) {
-        return StudyAssembly.of(Settings.among(records).orElseThrow(), records, new TreeMap<>());
+    static Work overlap(List<Records> records) {
+        InTurn steps = new InTurn();
+        steps.prepare(records, new TreeMap<>());
+        return steps.work();
     }
 
-    static PopulationModel model(Study study) {
+    static PopulationModel model(Work work) {
         return new PopulationModel(
-                study.kept(ColonyData.class).orElseThrow(),
-                study.kept(Analysis.class).orElseThrow().base());
-    }
-
-    static StudyResult fitAndProject(Study study, int threads) throws InterruptedException {
-        StudyFit.run(study, threads, share -> {});
-        return StudyResults.of(study, threads);
+                work.get(PopulationAssembly.COLONY),
+                work.get(PopulationAssembly.ANALYSIS).base());
     }
 }

@@ -7,21 +7,17 @@ import jakarta.inject.Singleton;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.toroa.fit.sefra.SefraFit;
-import org.toroa.fit.study.StudyFit;
+import org.toroa.models.method.Work;
 import org.toroa.models.sefra.Sampling;
-import org.toroa.models.study.Study;
+import org.toroa.models.sefra.SefraMethod;
 import org.toroa.numerics.diagnostics.Convergence;
 import org.toroa.platform.api.Quotas;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.stage.Job;
-import org.toroa.platform.stage.Product;
 import org.toroa.platform.stage.Stage;
 import org.toroa.platform.stage.StageRunner;
+import org.toroa.platform.stage.StoredSteps;
 import org.toroa.platform.stage.VariantRuns;
-import org.toroa.platform.wire.AssessmentWire;
-import org.toroa.platform.wire.FitWire;
-import org.toroa.platform.wire.StudyWire;
 
 /** From cubes to fits. */
 @Singleton
@@ -40,16 +36,9 @@ public class FitStage {
     }
 
     private void fit(Job job, DoubleConsumer progress) throws InterruptedException {
-        if (Product.STUDY.isIn(job.outcome())) {
-            Study study = StudyWire.read(job.read(Product.STUDY));
-            StudyFit.run(study, threads, progress);
-            job.write(Product.FITTED_STUDY, StudyWire.write(study));
-            return;
-        }
-        SefraFit fit = SefraFit.of(AssessmentWire.read(job.read(Product.ASSESSMENT)), threads, progress);
-        job.write(Product.DRAWS, FitWire.write(fit.posterior()));
-        job.write(Product.SAMPLING, FitWire.write(fit.sampling()));
-        record(fit.sampling(), job.meters());
+        Work work = StoredSteps.open(job.shelf(), threads, progress);
+        job.store(StoredSteps.fit(work));
+        work.find(SefraMethod.SAMPLING).ifPresent(sampling -> record(sampling, job.meters()));
     }
 
     private static void record(Sampling sampling, MeterRegistry meters) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.toroa.ingest.batch.Batches;
 import org.toroa.ingest.project.Intake;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
@@ -56,12 +56,12 @@ final class Draft {
                 .toList();
         intake = Intake.of(project, upload.sending(), kept, name -> stored(new BatchKey(sender.agency(), name)));
         List<Records> after = Intake.together(kept, intake.records());
-        Map<String, List<Records>> byBatch = intake.records().stream()
-                .collect(Collectors.groupingBy(Records::source, TreeMap::new, Collectors.toList()));
+        Batches batches = Batches.of(intake);
+        Map<String, List<Records>> byBatch = batches.byName();
         sender.checkMayWrite(byBatch, SettingsChange.agencies(after));
-        checkNames(byBatch);
+        checkNames(batches);
         if (!intake.findings().hasErrors()) {
-            byBatch.forEach(this::add);
+            byBatch.forEach((name, parts) -> add(name, parts, batches));
             Set<BatchKey> superseded = superseded();
             LostCaptures.warnIfWithdrawn(
                     withdrawn.stream().flatMap(key -> stored(key).stream()).toList(), intake.findings());
@@ -115,40 +115,28 @@ final class Draft {
         return event;
     }
 
-    private void add(String name, List<Records> parts) {
-        byte[] records = SettingsChange.write(parts, intake.originOf(name)).toByteArray();
+    private void add(String name, List<Records> parts, Batches batches) {
+        byte[] records = batches.stored(name).toByteArray();
         String sha256 = Blobs.sha256(records);
         recordsBySha256.put(sha256, records);
         event.addBatchesBuilder()
                 .setAgency(sender.keyOf(name, parts).agency())
                 .setName(name)
                 .setVersion(upload.version(name))
-                .setSourceSha256(parts.get(0).builtIn() ? sha256 : upload.sha256(name))
+                .setSourceSha256(batches.isBuiltIn(name) ? sha256 : upload.sha256(name))
                 .setRecords(Blob.newBuilder().setSha256(sha256).setSize(records.length))
                 .setReference(Sender.isReference(parts))
                 .setShared(Sender.isShared(parts) && Sender.fisheryGroups(parts).isEmpty());
     }
 
-    private void checkNames(Map<String, List<Records>> byBatch) {
+    private void checkNames(Batches batches) {
         Findings findings = intake.findings();
-        boolean anythingRead = false;
-        for (Map.Entry<String, List<Records>> batch : byBatch.entrySet()) {
-            String name = batch.getKey();
-            List<Records> parts = batch.getValue();
-            boolean read = Sender.isShared(parts)
-                    || parts.stream().anyMatch(part -> !part.accounts().isEmpty());
-            anythingRead |= read && !parts.get(0).builtIn();
-            if (read && BatchKey.agencyOf(name).isPresent()) {
-                findings.error(
-                        Place.file(name),
-                        "A word and a colon at the start of a name stand for an agency.",
-                        "Rename it.");
-            }
-            if (upload.withdrawals().contains(name)) {
-                findings.error(Place.file(name), "This is both sent and withdrawn.", "Do one or the other.");
-            }
-        }
-        if (!anythingRead
+        batches.checkNoneNamesAnAgency();
+        upload.withdrawals().stream()
+                .filter(batches.byName()::containsKey)
+                .forEach(name ->
+                        findings.error(Place.file(name), "This is both sent and withdrawn.", "Do one or the other."));
+        if (!batches.isAnythingRead()
                 && !findings.hasErrors()
                 && upload.withdrawals().isEmpty()
                 && !(event.getPin() && book.exists())) {

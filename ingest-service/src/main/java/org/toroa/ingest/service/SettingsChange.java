@@ -80,16 +80,6 @@ record SettingsChange(List<Records> before, List<Records> after) {
         }
     }
 
-    static FileRecords write(List<Records> parts, Origin origin) {
-        FileRecords.Builder message = RecordsWire.write(parts).toBuilder()
-                .setStreamed(origin.streamed())
-                .addAllFlags(origin.flags());
-        origin.codesOfNames()
-                .forEach((name, code) ->
-                        message.addNamedCodesBuilder().setName(name).setCode(code));
-        return message.build();
-    }
-
     private static Origin origin(FileRecords message) {
         SortedMap<String, String> codes = new TreeMap<>();
         message.getNamedCodesList().forEach(named -> codes.put(named.getName(), named.getCode()));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.toroa.ingest.batch.Batches;
 import org.toroa.ingest.project.FileNames;
 import org.toroa.ingest.project.Sending;
 import org.toroa.ingest.text.Source;
@@ -23,8 +24,6 @@ import org.toroa.proto.ingest.v1.SubmitRequest;
 final class Upload {
     /** So that the event that names them stays well under Kafka's limit of 1 MiB. */
     private static final int MOST_NAMES = 1000;
-
-    private static final int LONGEST_NAME = 255;
 
     private final SubmitHeader header;
     private final Spool spool;
@@ -92,16 +91,7 @@ final class Upload {
     private String begin(BatchName batch) {
         finish();
         String name = batch.getName();
-        if (name.isEmpty() || name.length() > LONGEST_NAME || name.startsWith("built-in ")) {
-            throw BadInputException.of(
-                    Place.PROJECT,
-                    Words.quote(name) + " cannot be a file's or batch's name.",
-                    "Give 1 to " + LONGEST_NAME + " characters.");
-        }
-        if (name.contains("/") && FileNames.isRead(name.substring(0, name.indexOf('/')))) {
-            throw BadInputException.of(
-                    Place.file(name), "This is in a folder that is named like a file.", "Rename the folder.");
-        }
+        Batches.checkName(name);
         if (batch.getVersion() < 0) {
             throw BadInputException.of(Place.file(name), "Its version is negative.", "Count from 1.");
         }

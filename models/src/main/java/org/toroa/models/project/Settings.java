@@ -6,9 +6,11 @@ import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.study.KindRules;
+import org.toroa.models.study.Kinds;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.ProjectKind;
 import org.toroa.models.study.ShapeCheck;
+import org.toroa.models.table.Spelling;
 import org.toroa.numerics.sampler.SamplerOptions;
 
 /**
@@ -17,7 +19,7 @@ import org.toroa.numerics.sampler.SamplerOptions;
  * @param periodOverridden whether an override changed the period that the file gives
  * @param carryForward whether a fishery group's last year of total effort stands for the years after it
  * @param variants the sensitivity runs, in the order given
- * @param own the keys that the kind declares. A study has no use for the model, and of the sampler only for its seed
+ * @param own the keys that the kind declares. Only SEFRA has a use for the model, and for more of the sampler than its seed
  */
 public record Settings(
         String name,
@@ -30,9 +32,38 @@ public record Settings(
         boolean carryForward,
         List<ReadingRule> reading,
         List<Variant> variants,
-        ProjectKind kind,
+        String kindName,
         Node own) {
     public static final String FILE = "toroa.yaml";
+
+    /** Of one of the first five kinds. */
+    public Settings(
+            String name,
+            Period period,
+            boolean periodOverridden,
+            Grid grid,
+            Model model,
+            SamplerOptions sampler,
+            boolean overlapByCell,
+            boolean carryForward,
+            List<ReadingRule> reading,
+            List<Variant> variants,
+            ProjectKind kind,
+            Node own) {
+        this(
+                name,
+                period,
+                periodOverridden,
+                grid,
+                model,
+                sampler,
+                overlapByCell,
+                carryForward,
+                reading,
+                variants,
+                kind.toString(),
+                own);
+    }
 
     /** Of a SEFRA project with no life cycles and no what-ifs. */
     public Settings(
@@ -63,6 +94,15 @@ public record Settings(
 
     public static Optional<Settings> among(List<Records> files) {
         return files.stream().flatMap(file -> file.settings().stream()).findFirst();
+    }
+
+    /** Throws IllegalArgumentException for any but the first five kinds. {@link #rules} serves them all. */
+    public ProjectKind kind() {
+        return Spelling.read(ProjectKind.class, kindName);
+    }
+
+    public KindRules rules() {
+        return Kinds.named(kindName);
     }
 
     public boolean isSimulated() {

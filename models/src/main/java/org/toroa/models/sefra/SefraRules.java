@@ -1,16 +1,15 @@
 package org.toroa.models.sefra;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.grid.Position;
-import org.toroa.models.lifecycle.EstimatedRates;
+import org.toroa.models.lifecycle.FittedRates;
 import org.toroa.models.lifecycle.LifeCycle;
 import org.toroa.models.lifecycle.LifeCycleKeys;
-import org.toroa.models.lifecycle.LifeCycleReader;
+import org.toroa.models.lifecycle.LifeCycles;
 import org.toroa.models.lifecycle.Scenario;
 import org.toroa.models.lifecycle.StageModel;
 import org.toroa.models.study.Key;
@@ -19,7 +18,7 @@ import org.toroa.models.study.Node;
 import org.toroa.models.study.Shape;
 
 /** The sections of a SEFRA project's toroa.yaml that act after the fit. */
-public final class SefraRules implements KindRules {
+public class SefraRules implements KindRules {
     public static final String VIABILITY = "viability";
     public static final String WHAT_IF = "what_if";
     private static final int MOST_WHAT_IFS = 50;
@@ -81,6 +80,11 @@ public final class SefraRules implements KindRules {
                     "Changes to the fishing, worked out with no refit."));
 
     @Override
+    public String kind() {
+        return "sefra";
+    }
+
+    @Override
     public List<Key> keys() {
         return KEYS;
     }
@@ -108,10 +112,10 @@ public final class SefraRules implements KindRules {
     }
 
     public static LifeCycle lifeCycle(Node taxon, Findings findings) {
-        return LifeCycleReader.written(
+        return LifeCycles.written(
                 taxon,
                 Set.copyOf(taxon.at("deaths_in").texts()),
-                EstimatedRates.NONE,
+                FittedRates.NONE,
                 LifeCycle.Years.RESAMPLED,
                 findings);
     }
@@ -144,8 +148,8 @@ public final class SefraRules implements KindRules {
     }
 
     @Override
-    public Optional<String> tableOf(String file, Node settings) {
-        return Optional.empty();
+    public boolean takesCaptures() {
+        return true;
     }
 
     @Override

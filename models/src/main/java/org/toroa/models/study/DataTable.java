@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
@@ -16,12 +17,15 @@ import org.toroa.models.finding.Words;
  * @param columns in lower case, with _ between words
  */
 public record DataTable(String name, Place place, List<String> columns, List<Line> lines) {
+    /** A workbook spells a line break within a cell as _x000D_. */
+    private static final Pattern WORD_BREAKS = Pattern.compile("(?:[\\s.-]|_x000d_)+");
+
     /** {@code row} is where it stands in the file. */
     public record Line(long row, List<String> cells) {}
 
-    /** The column that a user's setting names. */
+    /** The column that a header's cell, or a user's setting, names. */
     public static String column(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s.-]+", "_");
+        return WORD_BREAKS.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("_");
     }
 
     public boolean has(String column) {

@@ -14,7 +14,6 @@ import org.apache.commons.io.IOCase;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
-import org.toroa.models.project.Settings;
 import org.toroa.models.table.Spelling;
 
 /**
@@ -24,7 +23,7 @@ import org.toroa.models.table.Spelling;
  * @param fields in the order given, with an absent node for each declared key that was left out
  */
 public record Node(String key, Place place, Form form, String value, Map<String, Node> fields, List<Node> items) {
-    public static final Node EMPTY = section("", Place.file(Settings.FILE), Map.of());
+    public static final Node EMPTY = section("", Place.file("toroa.yaml"), Map.of());
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
     public enum Form {

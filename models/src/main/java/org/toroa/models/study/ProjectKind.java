@@ -1,14 +1,8 @@
 package org.toroa.models.study;
 
-import java.util.Arrays;
-import org.toroa.models.population.PopulationRules;
-import org.toroa.models.recapture.RecaptureRules;
-import org.toroa.models.sefra.SefraRules;
 import org.toroa.models.table.Spelling;
-import org.toroa.models.viability.ManagementRules;
-import org.toroa.models.viability.ViabilityRules;
 
-/** What a project works out. Each kind but SEFRA is a {@link Study}. */
+/** The five kinds of the first release. {@link Kinds} has these and any others. */
 public enum ProjectKind {
     SEFRA,
     VIABILITY,
@@ -17,18 +11,12 @@ public enum ProjectKind {
     POPULATION;
 
     public KindRules rules() {
-        return switch (this) {
-            case SEFRA -> new SefraRules();
-            case VIABILITY -> new ViabilityRules();
-            case MANAGEMENT -> new ManagementRules();
-            case POPULATION -> new PopulationRules();
-            case RECAPTURE -> new RecaptureRules();
-        };
+        return Kinds.named(toString());
     }
 
     /** No two kinds have a table of one name that differs in this. */
     public static boolean isAgencys(String table) {
-        return Arrays.stream(values()).anyMatch(kind -> kind.rules().isAgencys(table));
+        return Kinds.all().stream().anyMatch(rules -> rules.isAgencys(table));
     }
 
     @Override

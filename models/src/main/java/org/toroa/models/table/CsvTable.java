@@ -18,12 +18,20 @@ public final class CsvTable {
     private final CsvWriter writer =
             CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(bytes);
 
+    /** Empty unless it was declared. */
+    private final List<Output.Type> types;
+
     public CsvTable(String... columns) {
         this(List.of(columns));
     }
 
     public CsvTable(List<String> columns) {
-        row(columns);
+        this(columns, List.of());
+    }
+
+    CsvTable(List<String> columns, List<Output.Type> types) {
+        this.types = types;
+        writer.writeRecord(columns.stream().map(CsvTable::cell).toList());
     }
 
     /** Takes strings, which stay text in a spreadsheet, and numbers, which are written in full. */
@@ -34,6 +42,10 @@ public final class CsvTable {
     public void row(List<?> cells) {
         String[] texts = new String[cells.size()];
         for (int i = 0; i < texts.length; i++) {
+            if (!types.isEmpty()
+                    && (types.size() != texts.length || !types.get(i).allows(cells.get(i)))) {
+                throw new IllegalArgumentException("a row does not fit the columns that its table declares: " + types);
+            }
             texts[i] = cell(cells.get(i));
         }
         writer.writeRecord(texts);

@@ -1,9 +1,11 @@
 package org.toroa.models.table;
 
+import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A choice as users write it: the name of its constant, in lower case. */
 public final class Spelling {
@@ -27,6 +29,14 @@ public final class Spelling {
     public static <E extends Enum<E>> E read(Class<E> choices, String text) {
         return find(choices, text)
                 .orElseThrow(() -> new IllegalArgumentException(text + " is no " + choices.getSimpleName()));
+    }
+
+    /** The number of a month's English name, of which three letters are enough. */
+    public static OptionalInt month(String text) {
+        return Arrays.stream(Month.values())
+                .filter(month -> text.length() >= 3 && month.name().startsWith(text.toUpperCase(Locale.ROOT)))
+                .mapToInt(Month::getValue)
+                .findFirst();
     }
 
     private static String letters(String text) {

@@ -6,19 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
-import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Finding.Kind;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.fishing.Coverage;
+import org.toroa.models.method.RowAccounts;
+import org.toroa.models.method.StoredFiles;
 import org.toroa.models.project.Biology;
 import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.Assessment;
-import org.toroa.models.table.Decimals;
-import org.toroa.overlap.study.StudyAssembly;
+import org.toroa.models.table.Output;
+import org.toroa.overlap.effort.Raising;
 
 /**
  * A project's files, joined into its cube and the assessment that the fit sees.
@@ -28,20 +30,23 @@ import org.toroa.overlap.study.StudyAssembly;
  */
 public record Assembly(
         Cube cube, Assessment assessment, SortedMap<String, byte[]> tables, SortedMap<String, Assessment> variants) {
+    static final List<Output> TABLES = List.of(Raising.TABLE, MapChecks.ZERO_OVERLAP, MapChecks.IN_FISHED_CELLS);
+
     /** Throws BadInputException if the files do not make a project that can be fitted. */
     public static Assembly of(List<Records> files, SortedMap<String, String> inputSha256) {
-        Findings findings = new Findings();
-        files.forEach(file -> findings.addAll(file.findings()));
-        Settings settings = Settings.among(files).orElseGet(() -> {
-            findings.missing(
-                    Place.PROJECT, "There is no " + Settings.FILE + ".", "Send it: it says what the project is.");
-            throw new BadInputException(findings);
-        });
+        Findings findings = StoredFiles.findings(files);
+        Settings settings = StoredFiles.settings(files);
+        StoredFiles.checkKind(settings, files, findings);
+        checkGrids(files, settings, findings);
+        return of(files, settings, inputSha256, findings);
+    }
+
+    static Assembly of(
+            List<Records> files, Settings settings, SortedMap<String, String> inputSha256, Findings findings) {
         Biology biology = new Biology(files, findings);
         files.forEach(file -> biology.checkCodes(file, findings));
         Biology.checkPriors(files, findings);
-        StudyAssembly.checkKind(settings, files, findings);
-        checkGrids(files, settings, findings);
+
         checkCopies(files, inputSha256, findings);
         findings.stopOnErrors();
 
@@ -49,31 +54,25 @@ public record Assembly(
         Assessment assessment = joined.assess(files, biology, settings, inputSha256, findings);
         MapChecks maps = new MapChecks(joined.cube(), assessment.taxa());
         SortedMap<String, byte[]> tables = new TreeMap<>();
-        tables.put("inputs.csv", new InputsTable(settings.period(), biology, assessment.taxa()).of(files));
-        tables.put("raised-effort.csv", joined.raising().table());
         tables.put(
-                "zero-overlap-captures.csv",
+                RowAccounts.TABLE.name(),
+                RowAccounts.of(files, settings.period(), code -> isAssessed(code, biology, assessment)));
+        tables.put(Raising.TABLE.name(), joined.raising().table());
+        tables.put(
+                MapChecks.ZERO_OVERLAP.name(),
                 maps.zeroOverlapCaptures(joined.fishing().captures(), biology, findings));
-        tables.put("population-in-fished-cells.csv", maps.populationInFishedCells(joined.density(), settings.period()));
+        tables.put(MapChecks.IN_FISHED_CELLS.name(), maps.populationInFishedCells(joined.density(), settings.period()));
         return new Assembly(
                 joined.cube(), assessment, tables, new Variants(files, biology, joined, assessment).assess());
     }
 
-    /** Ingest keeps cells, not positions, so a stored file cannot follow a change of grid. */
+    private static boolean isAssessed(String code, Biology biology, Assessment assessment) {
+        return biology.captureCode(code).stream()
+                .anyMatch(known -> assessment.taxa().stream().map(Taxon::code).anyMatch(known.species()::contains));
+    }
+
     public static void checkGrids(List<Records> files, Settings settings, Findings findings) {
-        for (Records file : files) {
-            if (!file.grid().equals(settings.grid())
-                    && (!file.density().isEmpty()
-                            || Fishing.of(List.of(file))
-                                    .rows()
-                                    .anyMatch(row -> row.stratum().hasCell()))) {
-                findings.error(
-                        Place.file(file.file()),
-                        "This file was read when grid_degrees was "
-                                + Decimals.exact(file.grid().degrees()) + ".",
-                        "Send it again.");
-            }
-        }
+        StoredFiles.checkGrids(files, settings, findings);
     }
 
     /** Files of one table add up, so a stray copy doubles its figures. */

@@ -18,11 +18,26 @@ import org.toroa.models.fishing.Captures;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.project.Biology;
 import org.toroa.models.project.Period;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
+import org.toroa.models.table.Output;
 
 /** The report's two checks of the maps against the fishing. */
 record MapChecks(Cube cube, List<Taxon> taxa) {
+    static final Output ZERO_OVERLAP = Output.of(
+                    "zero-overlap-captures.csv",
+                    Audience.OWN_FISHERY_GROUPS,
+                    "Birds that were caught where their code's maps have none all year, as in the report's Table 13. They still count.")
+            .text("fishery_group", "code")
+            .whole("captures_with_position", "zero_overlap_captures");
+    static final Output IN_FISHED_CELLS = Output.of(
+                    "population-in-fished-cells.csv",
+                    Audience.OWN_FISHERY_GROUPS,
+                    "The share of each population that is in cells with any effort, as a mean over all months, as in the report's Table 16. A blank group is all of them.")
+            .text("species", "fishery_group")
+            .numbers("share");
+
     private static final String ANY_GROUP = "";
 
     /** Table 13: birds caught in a cell that has none of their code's species in any month. Such birds still count. */
@@ -55,7 +70,7 @@ record MapChecks(Cube cube, List<Taxon> taxa) {
                 }
             }
         }
-        CsvTable table = new CsvTable("fishery_group", "code", "captures_with_position", "zero_overlap_captures");
+        CsvTable table = ZERO_OVERLAP.begin();
         counts.forEach((group, byCode) -> byCode.forEach((code, birds) -> table.row(group, code, birds[0], birds[1])));
         return table.toBytes();
     }
@@ -72,7 +87,7 @@ record MapChecks(Cube cube, List<Taxon> taxa) {
         }
         Map<Density, Double> birds = new HashMap<>();
         maps.forEach(map -> birds.put(map, map.birds().sum()));
-        CsvTable table = new CsvTable("species", "fishery_group", "share");
+        CsvTable table = IN_FISHED_CELLS.begin();
         for (Taxon taxon : taxa) {
             List<Density> ofTaxon = maps.stream()
                     .filter(map -> map.species().equals(taxon.code()))

@@ -10,20 +10,16 @@ import org.toroa.models.fishing.Effort;
 import org.toroa.models.fishing.EffortUnit;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.method.Work;
 import org.toroa.models.project.Records;
+import org.toroa.models.sefra.SefraMethod;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Sight;
-import org.toroa.platform.log.Blobs;
-import org.toroa.platform.stage.Product;
-import org.toroa.platform.wire.CubeWire;
-import org.toroa.platform.wire.RecordsWire;
-import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.overlap.v1.Cell;
 import org.toroa.proto.overlap.v1.ListCellsRequest;
-import org.toroa.proto.sefra.v1.RecordsProto.FileRecords;
 
 /** The cells of one revision that a caller has asked for, and may see. */
-record Cells(Blobs blobs, Outcome outcome, Sight sight, ListCellsRequest request) {
+record Cells(Work work, Sight sight, ListCellsRequest request) {
     private static final List<String> TABLES =
             List.of("effort-observed", "effort-total", "captures", "overlap-observed", "overlap-total");
     private static final String OVERLAP_UNIT = "thousand_hooks_per_km2";
@@ -43,7 +39,7 @@ record Cells(Blobs blobs, Outcome outcome, Sight sight, ListCellsRequest request
             return captures();
         }
         Coverage coverage = table.endsWith("observed") ? Coverage.OBSERVED : Coverage.TOTAL;
-        Cube cube = CubeWire.read(Product.CUBE.read(blobs, outcome));
+        Cube cube = work.get(SefraMethod.CUBE);
         List<Effort> effort = cube.effort().stream()
                 .filter(row -> row.coverage() == coverage && isWanted(row.stratum()))
                 .toList();
@@ -59,10 +55,7 @@ record Cells(Blobs blobs, Outcome outcome, Sight sight, ListCellsRequest request
     }
 
     private Stream<Cell> captures() {
-        Records all = RecordsWire.read(FileRecords.newBuilder()
-                        .addParts(Product.CAPTURES.read(blobs, outcome))
-                        .build())
-                .get(0);
+        Records all = work.get(SefraMethod.CAPTURES);
         return all.captures().stream()
                 .filter(row -> isWanted(row.stratum()) && isWantedCode(row.code()))
                 .map(row -> cell(

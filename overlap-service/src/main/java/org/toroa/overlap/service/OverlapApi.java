@@ -13,6 +13,8 @@ import org.toroa.platform.identity.Sight;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.stage.Product;
 import org.toroa.platform.stage.Published;
+import org.toroa.platform.stage.Shelf;
+import org.toroa.platform.stage.StoredSteps;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.overlap.v1.Cell;
 import org.toroa.proto.overlap.v1.GetAssessmentRequest;
@@ -66,7 +68,8 @@ public class OverlapApi extends OverlapServiceGrpc.OverlapServiceImplBase implem
                 .ofSefra()
                 .outcome();
         Page.Slice<Cell> cells = HeavyReads.inTurn(() -> page.cut(
-                outcome.getRevision(), new Cells(log.blobs(), outcome, Sight.of(caller, outcome), request).all()));
+                outcome.getRevision(),
+                new Cells(StoredSteps.open(Shelf.of(log.blobs(), outcome)), Sight.of(caller, outcome), request).all()));
         return ListCellsResponse.newBuilder()
                 .setRevision(outcome.getRevision())
                 .addAllCells(cells.items())

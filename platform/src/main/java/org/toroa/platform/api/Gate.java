@@ -12,8 +12,8 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.toroa.platform.CannotStartException;
+import org.toroa.platform.Loopback;
 import org.toroa.platform.identity.AuthOptions;
-import org.toroa.platform.identity.Loopback;
 import org.toroa.platform.identity.Role;
 import org.toroa.platform.identity.Tokens;
 

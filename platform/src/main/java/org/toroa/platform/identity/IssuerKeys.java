@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.toroa.platform.CannotStartException;
+import org.toroa.platform.Loopback;
 
 /** The keys of an OpenID Connect provider. They are found at the first token, so that it need not be up at start. */
 final class IssuerKeys implements JWKSource<SecurityContext> {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
-import org.toroa.platform.log.BatchKey;
+import org.toroa.models.project.FileName;
 import org.toroa.platform.wire.FindingsWire;
 import org.toroa.proto.common.v1.CommonProto.Failure;
 import org.toroa.proto.log.v1.Access;
@@ -38,7 +38,7 @@ public record Sight(boolean all, String agency, Access access) {
     /** Takes a name as findings and outputs give it. */
     public boolean seesFile(String file) {
         return all
-                || BatchKey.agencyOf(file).equals(Optional.of(agency))
+                || (!agency.isEmpty() && FileName.of(file).agency().equals(agency))
                 || access.getSharedFilesList().contains(file.replaceFirst("(?s)/.*", ""));
     }
 
@@ -82,13 +82,16 @@ public record Sight(boolean all, String agency, Access access) {
                                         Finding.Kind.OF_FLEET,
                                         Place.PROJECT,
                                         "Some records sent by "
-                                                + BatchKey.agencyOf(
-                                                                finding.place().file())
-                                                        .orElse("the administrator")
+                                                + senderOf(finding.place().file())
                                                 + " may count twice, which would make the figures of their fishery groups wrong.",
                                         "Their sender and the project's administrator can read which."));
             case ACROSS_FLEETS -> Optional.empty();
         };
+    }
+
+    private static String senderOf(String file) {
+        String sender = FileName.of(file).agency();
+        return sender.isEmpty() ? "the administrator" : sender;
     }
 
     public Failure narrow(Failure failure) {

@@ -2,12 +2,12 @@ package org.toroa.platform.log;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.toroa.models.project.Agencies;
+import org.toroa.models.project.FileName;
 import org.toroa.proto.log.v1.Batch;
 
 /** What names a batch within a project. The agency is empty for the project's own. */
 public record BatchKey(String agency, String name) implements Comparable<BatchKey> {
-    private static final String SEPARATOR = ": ";
+
     private static final Comparator<BatchKey> ORDER =
             Comparator.comparing(BatchKey::agency).thenComparing(BatchKey::name);
 
@@ -17,13 +17,12 @@ public record BatchKey(String agency, String name) implements Comparable<BatchKe
 
     /** The agency that a file of a finding or an output belongs to. Ingest takes no name that only seems to have one. */
     public static Optional<String> agencyOf(String file) {
-        int end = file.indexOf(SEPARATOR);
-        return Optional.of(file.substring(0, Math.max(0, end))).filter(Agencies::isName);
+        return Optional.of(FileName.of(file).agency()).filter(agency -> !agency.isEmpty());
     }
 
     /** What comes before the name, in findings and outputs. */
     public String prefix() {
-        return agency.isEmpty() ? "" : agency + SEPARATOR;
+        return new FileName(agency, name).prefix();
     }
 
     @Override

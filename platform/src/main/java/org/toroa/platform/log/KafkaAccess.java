@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import org.toroa.platform.CannotStartException;
-import org.toroa.platform.identity.Loopback;
+import org.toroa.platform.Loopback;
 
 /** How the clients prove themselves to Kafka. Services talk only through it, so this also authenticates them. */
 final class KafkaAccess {

@@ -4,7 +4,6 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.toroa.platform.stage.Stage;
 import org.toroa.proto.log.v1.Outcome;
 
 /**
@@ -21,7 +20,7 @@ public final class RunBoard implements Fold {
 
     private static boolean isAnswer(Outcome outcome) {
         return outcome.hasFailure()
-                || outcome.getProductsMap().keySet().stream().anyMatch(name -> name.startsWith(Stage.FIT.product("")));
+                || outcome.getProductsMap().keySet().stream().anyMatch(name -> name.startsWith("fit/"));
     }
 
     public synchronized Optional<Outcome> unanswered(String key) {

@@ -4,6 +4,7 @@ import com.google.protobuf.Message;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.toroa.platform.Version;
@@ -13,13 +14,13 @@ import org.toroa.platform.log.Format;
 import org.toroa.platform.log.Topic;
 import org.toroa.proto.common.v1.CommonProto.Progress;
 import org.toroa.proto.log.v1.Access;
+import org.toroa.proto.log.v1.Audience;
 import org.toroa.proto.log.v1.Batch;
 import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.log.v1.Outcome;
 
 /** One stage's work on one revision: what it may read, and what it has made. */
 public final class Job {
-    private static final String FILES = "files/";
 
     private final EventLog log;
     private final Stage stage;
@@ -70,8 +71,21 @@ public final class Job {
     }
 
     /** Names as its own what another replica has stored. */
-    void adopt(Product<?> product, Blob blob) {
-        outcome.putProducts(product.key(), blob);
+    void adopt(Map<String, Blob> products) {
+        outcome.putAllProducts(products);
+    }
+
+    /** What the earlier stages made. */
+    public Shelf shelf() {
+        return Shelf.of(log.blobs(), before);
+    }
+
+    public void store(Made made) {
+        writeAll(made.working(), Topic.WORKING_CHUNKS);
+        writeAll(made.lasting(), Topic.RESULT_CHUNKS);
+        made.audiences()
+                .forEach((file, audience) ->
+                        outcome.getAccessBuilder().putAudiences(file, Audience.valueOf("AUDIENCE_" + audience.name())));
     }
 
     /** By the names under which the outcome lists them. Together they wait for the disk once. */
@@ -83,7 +97,7 @@ public final class Job {
 
     /** A file of the result, whichever stage makes it. */
     public void writeFile(String name, Topic topic, byte[] content) {
-        write(FILES + name, topic, content);
+        write(Made.FILES + name, topic, content);
     }
 
     /** Says who may see what of this revision. It holds even if the stage then fails. */
@@ -93,13 +107,12 @@ public final class Job {
 
     /** The name under which an outcome lists a file that a stage made. */
     public static String productOf(Stage stage, String file) {
-        return stage.product(FILES + file);
+        return stage.product(Made.FILES + file);
     }
 
     /** The name of the result's file that a product is, if it is one. */
     public static Optional<String> fileOf(String product) {
-        int at = product.indexOf("/" + FILES);
-        return at < 0 ? Optional.empty() : Optional.of(product.substring(at + 1 + FILES.length()));
+        return Made.fileOf(product);
     }
 
     /** Tells anyone who waits what share of this stage is done. */

@@ -22,8 +22,10 @@ public record Product<T>(Stage stage, String name, Parser<T> parser) {
     public static final Product<ProductsProto.Sampling> SAMPLING =
             new Product<>(Stage.FIT, "sampling", ProductsProto.Sampling.parser());
 
+    /** In these two, the first release held all of a project that is not SEFRA. */
     public static final Product<ProductsProto.Study> STUDY =
             new Product<>(Stage.OVERLAP, "study", ProductsProto.Study.parser());
+
     public static final Product<ProductsProto.Study> FITTED_STUDY =
             new Product<>(Stage.FIT, "study", ProductsProto.Study.parser());
     /** Why a sensitivity run has no draws. */
@@ -31,7 +33,7 @@ public record Product<T>(Stage stage, String name, Parser<T> parser) {
 
     /** The same product of a sensitivity run, by its place in the settings. */
     public Product<T> ofVariant(int variant) {
-        return new Product<>(stage, "variant-" + variant + "/" + name, parser);
+        return new Product<>(stage, StoredParts.scopeOf(variant) + name, parser);
     }
 
     String key() {

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.toroa.models.finding.Words;
+import org.toroa.models.method.Work;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.log.Blobs;
 import org.toroa.platform.log.EventLog;
@@ -97,6 +98,11 @@ public record Published(Outcome outcome, SortedSet<String> expired, boolean pinn
         }
         return "Project " + Words.quote(project) + " has no result" + (revision == 0 ? "" : " for revision " + revision)
                 + ". toroa status says whether it exists, and how far it has come.";
+    }
+
+    /** With the parts that its steps made. */
+    public Work work(Blobs blobs) {
+        return StoredSteps.open(Shelf.of(blobs, outcome));
     }
 
     public long revision() {

@@ -8,13 +8,11 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jboss.logging.Logger;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Words;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.log.History;
 import org.toroa.platform.log.Ledger;
 import org.toroa.platform.log.View;
-import org.toroa.platform.wire.FindingsWire;
 import org.toroa.proto.common.v1.CommonProto.Failure;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.log.v1.Revision;
@@ -22,9 +20,6 @@ import org.toroa.proto.log.v1.Revision;
 /** Brings a stage level with the one before it: each pinned revision and the newest get an outcome, good or bad. */
 public final class StageRunner {
     private static final Logger LOG = Logger.getLogger(StageRunner.class);
-
-    /** With all their rows, more might not fit in one event. */
-    private static final int MOST_FINDINGS = 80;
 
     private static final long MEMORY_PAUSE_MS = 2000;
 
@@ -156,23 +151,16 @@ public final class StageRunner {
         try {
             runWithPatience(job);
             return Optional.empty();
-        } catch (BadInputException e) {
-            return Optional.of(Failure.newBuilder()
-                    .setCause(e.getMessage())
-                    .setFindings(FindingsWire.write(e.findings().first(MOST_FINDINGS)))
-                    .setIncomplete(
-                            e.findings().errors().stream().allMatch(error -> error.kind() == Finding.Kind.MISSING)));
+        } catch (BadInputException | OutOfMemoryError e) {
+            return Optional.of(Failures.of(e));
         } catch (KafkaException notTheRevisionsFault) {
             throw notTheRevisionsFault;
-        } catch (OutOfMemoryError e) {
-            return Optional.of(Failure.newBuilder()
-                    .setCause("it ran out of memory. Give Java a larger heap (-Xmx), or ask for fewer draws"));
         } catch (RuntimeException | StackOverflowError e) {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
             LOG.errorf(e, "%s failed on revision %d of %s", stage, job.revision(), Words.printable(job.project()));
-            return Optional.of(Failure.newBuilder().setCause(e.toString()));
+            return Optional.of(Failures.of(e));
         }
     }
 

@@ -31,7 +31,7 @@ public final class VariantRuns {
     private final long mostSeconds;
     private final StageRunner runner;
 
-    /** Joins the replicas that take runs. {@code step} fits one assessment, as the stage does the project's own. */
+    /** Joins the replicas that take runs. {@code step} fits one variant, as the stage does the project's own. */
     public VariantRuns(EventLog log, long mostSeconds, Step step) {
         this.log = log;
         this.mostSeconds = mostSeconds;
@@ -48,7 +48,7 @@ public final class VariantRuns {
         long started = System.nanoTime();
         SortedMap<Integer, String> keys = new TreeMap<>();
         for (int variant = 0; variant < Settings.Variant.MOST; variant++) {
-            if (Product.ASSESSMENT.ofVariant(variant).isIn(job.outcome())) {
+            if (!StoredSteps.ofVariant(variant, job.outcome().getProductsMap()).isEmpty()) {
                 keys.put(variant, job.project() + "/" + job.revision() + "/" + variant + "/" + UUID.randomUUID());
             }
         }
@@ -67,12 +67,8 @@ public final class VariantRuns {
                         .setFormatVersion(Format.VERSION)
                         .setProject(job.project())
                         .setRevision(job.revision())
-                        .putProducts(
-                                Product.ASSESSMENT.key(),
-                                job.outcome()
-                                        .getProductsOrThrow(Product.ASSESSMENT
-                                                .ofVariant(variant)
-                                                .key()))
+                        .putAllProducts(
+                                StoredSteps.ofVariant(variant, job.outcome().getProductsMap()))
                         .build());
     }
 
@@ -101,9 +97,7 @@ public final class VariantRuns {
             job.write(Product.FAILURE.ofVariant(variant), answer.getFailure());
             return;
         }
-        for (Product<?> product : List.of(Product.DRAWS, Product.SAMPLING)) {
-            job.adopt(product.ofVariant(variant), answer.getProductsOrThrow(product.key()));
-        }
+        job.adopt(StoredSteps.asVariant(variant, answer.getProductsMap()));
     }
 
     private void take(String key) throws InterruptedException {
@@ -134,7 +128,10 @@ public final class VariantRuns {
         return log.history(Topic.FITS)
                 .state()
                 .at(answer.getProject(), answer.getRevision())
-                .filter(fitted -> fitted.getProductsMap().containsValue(answer.getProductsOrThrow(Product.DRAWS.key())))
+                .filter(fitted -> fitted.getProductsMap()
+                        .values()
+                        .containsAll(StoredSteps.asVariant(0, answer.getProductsMap())
+                                .values()))
                 .isPresent();
     }
 }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.List;
+import org.toroa.models.sefra.Draws;
 import org.toroa.models.sefra.Parameters;
 import org.toroa.models.sefra.Posterior;
 import org.toroa.models.sefra.Sampling;
@@ -17,27 +18,36 @@ public final class FitWire {
     private FitWire() {}
 
     public static ProductsProto.Draws write(Posterior posterior) {
-        int parameters = posterior.parameters().count();
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * parameters * posterior.size());
+        return write(Draws.of(posterior));
+    }
+
+    static ProductsProto.Draws write(Draws draws) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * draws.names().size() * draws.values()[0].length);
         DoubleBuffer values = bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
-        for (int p = 0; p < parameters; p++) {
-            values.put(posterior.of(p));
+        for (double[] ofParameter : draws.values()) {
+            values.put(ofParameter);
         }
         return ProductsProto.Draws.newBuilder()
+                .addAllNames(draws.names())
                 .setValues(UnsafeByteOperations.unsafeWrap(bytes.array()))
                 .build();
     }
 
     public static Posterior read(ProductsProto.Draws message, Parameters parameters) {
+        return read(message).posterior(parameters);
+    }
+
+    static Draws read(ProductsProto.Draws message) {
         DoubleBuffer values = message.getValues()
                 .asReadOnlyByteBuffer()
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asDoubleBuffer();
-        double[][] draws = new double[parameters.count()][values.remaining() / parameters.count()];
+        int parameters = Math.max(1, message.getNamesCount());
+        double[][] draws = new double[parameters][values.remaining() / parameters];
         for (double[] ofParameter : draws) {
             values.get(ofParameter);
         }
-        return new Posterior(parameters, draws);
+        return new Draws(List.copyOf(message.getNamesList()), draws);
     }
 
     public static ProductsProto.Sampling write(Sampling sampling) {

@@ -37,7 +37,7 @@ public final class RecordsWire {
         records.priors().forEach(row -> message.addPriors(BiologyWire.write(row)));
         records.availability().forEach(row -> message.addAvailability(BiologyWire.write(row)));
         records.catchWeights().forEach(row -> message.addCatchWeights(FishingWire.write(row)));
-        records.tables().forEach(table -> message.addTables(StudyWire.write(table)));
+        records.tables().forEach(table -> message.addTables(TextWire.write(table)));
         records.accounts().forEach(account -> write(account, message.addAccountsBuilder()));
         return message.build();
     }
@@ -102,7 +102,7 @@ public final class RecordsWire {
         message.getPriorsList().forEach(row -> records.priors().add(BiologyWire.read(file, row)));
         message.getAvailabilityList().forEach(row -> records.availability().add(BiologyWire.read(file, row)));
         message.getCatchWeightsList().forEach(row -> records.catchWeights().add(FishingWire.read(file, row)));
-        message.getTablesList().forEach(table -> records.tables().add(StudyWire.read(file, table)));
+        message.getTablesList().forEach(table -> records.tables().add(TextWire.read(file, table)));
         message.getAccountsList().forEach(account -> records.accounts().add(read(account)));
         return records;
     }

@@ -6,6 +6,7 @@ import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.ReadingRule;
 import org.toroa.models.project.Settings;
+import org.toroa.models.study.Kinds;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.ProjectKind;
 import org.toroa.models.study.ShapeCheck;
@@ -20,8 +21,8 @@ final class SettingsWire {
     static RecordsProto.Settings write(Settings settings) {
         return RecordsProto.Settings.newBuilder()
                 .setName(settings.name())
-                .setKind(settings.kind().toString())
-                .setOwn(StudyWire.write("", settings.own()))
+                .setKind(settings.kindName())
+                .setOwn(TextWire.write("", settings.own()))
                 .setFirstYear(settings.period().firstYear())
                 .setLastYear(settings.period().lastYear())
                 .setPeriodOverridden(settings.periodOverridden())
@@ -52,9 +53,8 @@ final class SettingsWire {
     }
 
     static Settings read(RecordsProto.Settings message) {
-        ProjectKind kind =
-                message.getKind().isEmpty() ? ProjectKind.SEFRA : Spelling.read(ProjectKind.class, message.getKind());
-        Node own = message.hasOwn() ? StudyWire.read(message.getOwn()) : Node.EMPTY;
+        String kind = message.getKind().isEmpty() ? ProjectKind.SEFRA.toString() : message.getKind();
+        Node own = message.hasOwn() ? TextWire.read(message.getOwn()) : Node.EMPTY;
         return new Settings(
                 message.getName(),
                 new Period(message.getFirstYear(), message.getLastYear()),
@@ -77,6 +77,6 @@ final class SettingsWire {
                         .toList(),
                 kind,
                 // A key that is newer than the stored settings gets its default.
-                ShapeCheck.of(own, kind.rules().shape(), new Findings()));
+                ShapeCheck.of(own, Kinds.named(kind).shape(), new Findings()));
     }
 }

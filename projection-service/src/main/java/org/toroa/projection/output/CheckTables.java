@@ -1,8 +1,10 @@
 package org.toroa.projection.output;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.toroa.models.method.OutputTables;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
+import org.toroa.models.table.Output;
 import org.toroa.models.table.Spelling;
 import org.toroa.projection.check.Checks;
 import org.toroa.projection.check.CrossValidation;
@@ -11,12 +13,38 @@ import org.toroa.projection.check.PriorUpdate;
 
 /** The tables of the checks on a fit. */
 record CheckTables(Checks checks) {
-    byte[] priorPosterior() {
-        List<String> header = new ArrayList<>(List.of("species", "parameter"));
-        SummaryTables.header().forEach(column -> header.add("prior_" + column));
-        header.addAll(SummaryTables.header());
-        header.addAll(List.of("shift", "moved"));
-        CsvTable table = new CsvTable(header);
+    private static final Output PRIOR_POSTERIOR = Output.of(
+                    "prior-posterior.csv",
+                    Audience.MEMBERS,
+                    "How far the data [moved each biological input](method.md#checks).")
+            .text("species", "parameter")
+            .numbers("prior_mean", "prior_sd", "prior_median", "prior_lower", "prior_upper")
+            .summaryIn("")
+            .numbersIn("prior sds", "shift")
+            .flag("moved");
+    private static final Output PREDICTIVE = Output.of(
+                    "predictive-checks.csv",
+                    Audience.MEMBERS,
+                    "The posterior predictive checks. A blank group is all of them.")
+            .text("fishery_group", "statistic")
+            .numbers("observed", "replicated", "p_value");
+    private static final Output LOO = Output.of(
+                    "loo.csv",
+                    Audience.OWN_FISHERY_GROUPS,
+                    "PSIS-LOO, count by count. A k of `NA` could not be estimated.")
+            .text("fishery_group", "period", "code")
+            .numbers("count", "elpd_loo", "p_loo", "pareto_k");
+
+    static final List<Output> TABLES = List.of(PRIOR_POSTERIOR, PREDICTIVE, LOO);
+
+    void addTo(OutputTables tables) {
+        tables.add(PRIOR_POSTERIOR, this::priorPosterior);
+        tables.add(PREDICTIVE, this::predictive);
+        tables.add(LOO, this::leaveOneOut);
+    }
+
+    private byte[] priorPosterior() {
+        CsvTable table = PRIOR_POSTERIOR.begin();
         for (PriorUpdate update : checks.priors()) {
             List<Object> row = SummaryTables.row(update.prior(), update.species(), update.trait());
             row.addAll(SummaryTables.row(update.posterior()));
@@ -26,8 +54,8 @@ record CheckTables(Checks checks) {
         return table.toBytes();
     }
 
-    byte[] predictive() {
-        CsvTable table = new CsvTable("fishery_group", "statistic", "observed", "replicated", "p_value");
+    private byte[] predictive() {
+        CsvTable table = PREDICTIVE.begin();
         for (PredictiveCheck check : checks.predictive()) {
             table.row(
                     check.fisheryGroup(),
@@ -39,8 +67,8 @@ record CheckTables(Checks checks) {
         return table.toBytes();
     }
 
-    byte[] leaveOneOut() {
-        CsvTable table = new CsvTable("fishery_group", "period", "code", "count", "elpd_loo", "p_loo", "pareto_k");
+    private byte[] leaveOneOut() {
+        CsvTable table = LOO.begin();
         for (CrossValidation.Point point : checks.crossValidation().points()) {
             CrossValidation.Datum datum = point.datum();
             table.row(

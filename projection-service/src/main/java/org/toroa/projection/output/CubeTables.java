@@ -10,20 +10,67 @@ import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Stratum;
+import org.toroa.models.fishing.StratumColumns;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.method.OutputTables;
 import org.toroa.models.sefra.Exposure;
 import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Parameters;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
-import org.toroa.models.table.StratumColumns;
+import org.toroa.models.table.Output;
 import org.toroa.projection.risk.Deaths;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.TaxonRisk;
 
 /** The tables that are sums over the cube. */
 record CubeTables(Cube cube, Projection projection) {
+    private static final Output BY_CELL = Output.of(
+                    "deaths-by-cell.csv",
+                    Audience.ADMINISTRATOR,
+                    "The mean deaths in each cell, which add up to risk.csv's. Overlap that came with no position has a row with none.")
+            .text("species")
+            .numbersIn("degrees", "lat", "lon")
+            .numbersIn("birds a year", "mean")
+            .optional(Output.Type.NUMBER, "birds a year", "mean_unobserved");
+    private static final Output BY_CELL_AND_MONTH = Output.of(
+                    "deaths-by-cell-and-month.csv",
+                    Audience.ADMINISTRATOR,
+                    "The same by month. Rows of zero are left out.")
+            .text("species")
+            .whole("month")
+            .numbersIn("degrees", "lat", "lon")
+            .numbersIn("birds a year", "mean")
+            .optional(Output.Type.NUMBER, "birds a year", "mean_unobserved")
+            .keptWhileRecent();
+    // Exact sums over cells are not for all: those of two revisions would give away the cell of the trip between them.
+    private static final Output OBSERVED = Output.of(
+                    "overlap-observed.csv",
+                    Audience.OWN_FISHERY_GROUPS,
+                    "The overlap of observed fishing, summed over cells or, with `outputs.overlap_by_cell`, cell by cell. It is valid as input.")
+            .text("fishery_group", "species")
+            .optional(Output.Type.WHOLE, "", "year", "month")
+            .optional(Output.Type.NUMBER, "degrees", "lat", "lon")
+            .numbersIn("thousand hooks per km²", "overlap");
+    private static final Output TOTAL = Output.of(
+                    "overlap-total.csv", Audience.OWN_FISHERY_GROUPS, "The same for all fishing.")
+            .text("fishery_group", "species")
+            .optional(Output.Type.WHOLE, "", "year", "month")
+            .optional(Output.Type.NUMBER, "degrees", "lat", "lon")
+            .numbersIn("thousand hooks per km²", "overlap");
+
+    static final List<Output> TABLES = List.of(BY_CELL, BY_CELL_AND_MONTH, OBSERVED, TOTAL);
+
+    void addTo(OutputTables tables) {
+        tables.add(BY_CELL, () -> deathsByCell(false));
+        tables.add(BY_CELL_AND_MONTH, () -> deathsByCell(true));
+        boolean byCell = projection.assessment().settings().overlapByCell();
+        tables.add(byCell ? OBSERVED.keptWhileRecent() : OBSERVED, () -> overlap(OBSERVED, Coverage.OBSERVED, byCell));
+        tables.add(byCell ? TOTAL.keptWhileRecent() : TOTAL, () -> overlap(TOTAL, Coverage.TOTAL, byCell));
+    }
+
     /** Has the columns of the input table of the same name, and every digit, so it can be used as one. */
-    byte[] overlap(Coverage coverage, boolean byCell) {
+    private byte[] overlap(Output output, Coverage coverage, boolean byCell) {
         List<Stratum> strata = new ArrayList<>();
         cube.months().stream()
                 .filter(month -> month.coverage() == coverage)
@@ -33,7 +80,7 @@ record CubeTables(Cube cube, Projection projection) {
             strata.replaceAll(Stratum::withoutCell);
         }
         StratumColumns columns = StratumColumns.of(strata, cube.grid());
-        CsvTable table = new CsvTable(columns.header(List.of("fishery_group", "species"), List.of("overlap")));
+        CsvTable table = output.beginWith(columns.names());
         for (Taxon taxon : projection.assessment().taxa()) {
             Cube.Visitor write = (stratum, overlap) ->
                     table.row(columns.row(List.of(stratum.fisheryGroup(), taxon.code()), stratum, List.of(overlap)));
@@ -53,7 +100,7 @@ record CubeTables(Cube cube, Projection projection) {
     byte[] deathsByCell(boolean byMonth) {
         StratumColumns columns = new StratumColumns(false, byMonth, true, cube.grid());
         List<String> figures = projection.isExtrapolated() ? List.of("mean", "mean_unobserved") : List.of("mean");
-        CsvTable table = new CsvTable(columns.header(List.of("species"), figures));
+        CsvTable table = (byMonth ? BY_CELL_AND_MONTH : BY_CELL).beginWith(figures);
         for (TaxonRisk risk : projection.taxa()) {
             new TreeMap<>(meanDeaths(risk, byMonth)).forEach((stratum, means) -> {
                 if (!byMonth || means[0] > 0) {

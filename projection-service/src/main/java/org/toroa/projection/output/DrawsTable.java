@@ -5,18 +5,28 @@ import java.util.List;
 import java.util.function.Function;
 import org.toroa.models.biology.Trait;
 import org.toroa.models.sefra.Posterior;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
+import org.toroa.models.table.Output;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.Quantity;
 import org.toroa.projection.risk.TaxonRisk;
 
 /** draws.csv, as R's {@code posterior::as_draws_df} reads it. */
 final class DrawsTable {
+    static final Output TABLE = Output.of(
+                    "draws.csv",
+                    Audience.MEMBERS,
+                    "Every draw of each parameter, to 8 digits, and of each taxon's age, survival, deaths and relative mortality.")
+            .whole(".chain", ".iteration")
+            .numberForEach("PARAMETER")
+            .keptWhileRecent();
+
     private static final int DIGITS = 8;
 
     private final Projection projection;
-    private final List<String> names = new ArrayList<>(List.of(".chain", ".iteration"));
+    private final List<String> names = new ArrayList<>();
     private final List<double[]> columns = new ArrayList<>();
 
     private DrawsTable(Projection projection) {
@@ -44,7 +54,7 @@ final class DrawsTable {
 
     static byte[] of(Projection projection) {
         DrawsTable draws = new DrawsTable(projection);
-        CsvTable table = new CsvTable(draws.names);
+        CsvTable table = TABLE.beginWith(draws.names);
         int perChain = projection.assessment().settings().sampler().draws();
         for (int i = 0; i < projection.posterior().size(); i++) {
             table.numbers(draws.row(i, perChain));
@@ -53,7 +63,7 @@ final class DrawsTable {
     }
 
     private String[] row(int draw, int perChain) {
-        String[] cells = new String[names.size()];
+        String[] cells = new String[2 + names.size()];
         cells[0] = Integer.toString(draw / perChain + 1);
         cells[1] = Integer.toString(draw % perChain + 1);
         for (int c = 0; c < columns.size(); c++) {

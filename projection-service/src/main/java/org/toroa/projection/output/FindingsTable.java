@@ -3,14 +3,22 @@ package org.toroa.projection.output;
 import java.util.List;
 import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Place;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
+import org.toroa.models.table.Output;
 
 /** findings.csv: every warning, with all its rows. */
 public final class FindingsTable {
+    static final Output TABLE = Output.of(
+                    "findings.csv",
+                    Audience.MEMBERS_VERSION,
+                    "Every warning. One about summed effort or captures names the first row of each cell and month.")
+            .text("file", "rows", "column", "finding", "mend");
+
     private FindingsTable() {}
 
     public static byte[] of(List<Finding> warnings) {
-        CsvTable table = new CsvTable("file", "rows", "column", "finding", "mend");
+        CsvTable table = TABLE.begin();
         for (Finding warning : warnings) {
             Place place = warning.place();
             // "2 to 11", since a spreadsheet turns "2-11" into a date.

@@ -3,7 +3,10 @@ package org.toroa.projection.output;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.toroa.models.method.OutputTables;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
+import org.toroa.models.table.Output;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.check.CrossValidation;
 import org.toroa.projection.report.SettingsTree;
@@ -11,10 +14,37 @@ import org.toroa.projection.risk.VariantRun;
 
 /** The project's own model and its variants, side by side. A run that failed has its rows too, with NA for figures. */
 record SensitivityTables(List<VariantRun> runs) {
+    private static final Output SENSITIVITY = Output.of(
+                    "sensitivity.csv",
+                    Audience.MEMBERS,
+                    "risk.csv for each [sensitivity run](results.md#sensitivity-runs). A variant's rows are what it would give as a project of its own.")
+            .text("variant", "status", "species", "quantity")
+            .summaryIn("");
+    private static final Output COMPARISON = Output.of(
+                    "model-comparison.csv",
+                    Audience.MEMBERS,
+                    "Each run's checks, and how well it predicts the counts beside the others.")
+            .text("variant", "status", "changes")
+            .numbers("max_rhat")
+            .whole("divergences", "priors_moved")
+            .numbers("dispersion_p_value")
+            .whole("counts")
+            .numbers("elpd_loo", "se_elpd_loo", "p_loo")
+            .whole("high_pareto_k")
+            .text("compared_with")
+            .numbers("elpd_difference", "se_difference");
+
+    static final List<Output> TABLES = List.of(SENSITIVITY, COMPARISON);
+
     private static final Summary UNKNOWN = new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
-    byte[] sensitivity() {
-        CsvTable table = new CsvTable(SummaryTables.header("variant", "status", "species", "quantity"));
+    void addTo(OutputTables tables) {
+        tables.add(SENSITIVITY, this::sensitivity);
+        tables.add(COMPARISON, this::comparison);
+    }
+
+    private byte[] sensitivity() {
+        CsvTable table = SENSITIVITY.begin();
         VariantRun.Fit base = runs.get(0).fit().orElseThrow();
         for (VariantRun run : runs) {
             run.fit()
@@ -31,24 +61,8 @@ record SensitivityTables(List<VariantRun> runs) {
         return table.toBytes();
     }
 
-    byte[] comparison() {
-        List<String> header = List.of(
-                "variant",
-                "status",
-                "changes",
-                "max_rhat",
-                "divergences",
-                "priors_moved",
-                "dispersion_p_value",
-                "counts",
-                "elpd_loo",
-                "se_elpd_loo",
-                "p_loo",
-                "high_pareto_k",
-                "compared_with",
-                "elpd_difference",
-                "se_difference");
-        CsvTable table = new CsvTable(header);
+    private byte[] comparison() {
+        CsvTable table = COMPARISON.begin();
         for (VariantRun run : runs) {
             List<Object> row = new ArrayList<>(List.of(
                     run.name(),
@@ -61,7 +75,7 @@ record SensitivityTables(List<VariantRun> runs) {
                             comparison.with(),
                             SummaryTables.rounded(comparison.difference().elpd()),
                             SummaryTables.rounded(comparison.difference().error()))));
-            row.addAll(Collections.nCopies(header.size() - row.size(), "NA"));
+            row.addAll(Collections.nCopies(COMPARISON.columns().size() - row.size(), "NA"));
             table.row(row);
         }
         return table.toBytes();

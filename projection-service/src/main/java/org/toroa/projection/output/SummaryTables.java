@@ -3,10 +3,13 @@ package org.toroa.projection.output;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.toroa.models.method.OutputTables;
 import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Parameters;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
+import org.toroa.models.table.Output;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.check.CaptureFit;
 import org.toroa.projection.risk.Projection;
@@ -15,6 +18,62 @@ import org.toroa.projection.risk.TaxonRisk;
 
 /** The tables whose rows each summarise one quantity's draws. */
 final class SummaryTables {
+    private static final Output RISK = Output.of(
+                    "risk.csv",
+                    Audience.MEMBERS,
+                    "Each taxon's deaths and risk. [Its quantities](results.md#quantities-in-riskcsv) are means over the period.")
+            .text("species", "quantity")
+            .summaryIn("");
+    private static final Output DEATHS_BY_FISHERY = Output.of(
+                    "deaths-by-fishery.csv",
+                    Audience.MEMBERS,
+                    "The deaths that each fishery group causes. Their means add up to risk.csv's, but their medians do not.")
+            .text("fishery_group", "species")
+            .summaryIn("birds a year")
+            .optional(Output.Type.TEXT, "", "basis");
+    private static final Output CATCHABILITY = Output.of(
+                    "catchability.csv",
+                    Audience.MEMBERS,
+                    "The catchability q. With species effects, each species has its own.")
+            .text("fishery_group", "species_group")
+            .optional(Output.Type.TEXT, "", "species", "period")
+            .summaryIn("captures per thousand hooks per bird per km²")
+            .optional(Output.Type.TEXT, "", "basis");
+    private static final Output LIVE_CAPTURE = Output.of(
+                    "live-capture.csv",
+                    Audience.MEMBERS,
+                    "The chance Ψ that a captured bird is alive. It is the same in every time block.")
+            .text("fishery_group", "species_group")
+            .optional(Output.Type.TEXT, "", "period")
+            .summaryIn("")
+            .optional(Output.Type.TEXT, "", "basis");
+    private static final Output IDENTIFICATION = Output.of(
+                    "identification.csv",
+                    Audience.MEMBERS,
+                    "The π vectors: the share of captures that is identified at each resolution.")
+            .text("fishery_group", "pi_group", "resolution")
+            .optional(Output.Type.TEXT, "", "period")
+            .summaryIn("")
+            .optional(Output.Type.TEXT, "", "basis");
+    private static final Output CAPTURES_FIT = Output.of(
+                    "annual-captures-fit.csv",
+                    Audience.MEMBERS,
+                    "The observed and the expected captures, the 95% interval of a new count, and the birds observed in all.")
+            .text("fishery_group", "code")
+            .numbersIn("birds a year", "observed")
+            .summaryIn("birds a year")
+            .numbersIn("birds a year", "predictive_lower", "predictive_upper")
+            .whole("observed_in_period");
+    private static final Output DISPERSION = Output.of(
+                    "dispersion.csv",
+                    Audience.MEMBERS,
+                    "`species_effect_sd`, `clustering` and `year_cv`, where the model has them.")
+            .text("parameter")
+            .summaryIn("");
+
+    static final List<Output> TABLES =
+            List.of(RISK, DEATHS_BY_FISHERY, CATCHABILITY, LIVE_CAPTURE, IDENTIFICATION, CAPTURES_FIT, DISPERSION);
+
     /** Far past Monte Carlo error, so that sums and differences of printed figures still agree. */
     private static final int DIGITS = 10;
 
@@ -30,8 +89,18 @@ final class SummaryTables {
         anyUnobserved = parameters.observedBlocks().size() < parameters.blocks().size();
     }
 
-    byte[] risk() {
-        CsvTable table = new CsvTable(header("species", "quantity"));
+    void addTo(OutputTables tables) {
+        tables.add(RISK, this::risk);
+        tables.add(DEATHS_BY_FISHERY, this::deathsByFishery);
+        tables.add(CATCHABILITY, this::catchability);
+        tables.add(LIVE_CAPTURE, this::liveCapture);
+        tables.add(IDENTIFICATION, this::identification);
+        tables.add(CAPTURES_FIT, this::annualCapturesFit);
+        tables.add(DISPERSION, this::dispersion);
+    }
+
+    private byte[] risk() {
+        CsvTable table = RISK.begin();
         for (TaxonRisk risk : projection.taxa()) {
             for (Quantity quantity : Quantity.given(parameters)) {
                 table.row(row(risk.summary(quantity), risk.taxon().code(), quantity));
@@ -40,10 +109,9 @@ final class SummaryTables {
         return table.toBytes();
     }
 
-    byte[] catchability() {
+    private byte[] catchability() {
         boolean bySpecies = projection.assessment().model().speciesEffects();
-        CsvTable table =
-                new CsvTable(bySpecies ? blockHeader("species_group", "species") : blockHeader("species_group"));
+        CsvTable table = begin(CATCHABILITY, bySpecies);
         List<String> groups = parameters.catchabilityGroups().names();
         for (FleetBlock block : parameters.blocks()) {
             for (int z = 0; z < groups.size(); z++) {
@@ -58,9 +126,8 @@ final class SummaryTables {
         return table.toBytes();
     }
 
-    /** Ψ is the same in every time block. */
-    byte[] liveCapture() {
-        CsvTable table = new CsvTable(blockHeader("species_group"));
+    private byte[] liveCapture() {
+        CsvTable table = begin(LIVE_CAPTURE, false);
         List<Integer> observed = parameters.observedFisheries();
         for (FleetBlock block : parameters.blocks()) {
             String proxy =
@@ -77,8 +144,8 @@ final class SummaryTables {
         return table.toBytes();
     }
 
-    byte[] identification() {
-        CsvTable table = new CsvTable(blockHeader("pi_group", "resolution"));
+    private byte[] identification() {
+        CsvTable table = begin(IDENTIFICATION, false);
         for (FleetBlock block : parameters.blocks()) {
             for (int g = 0; g < parameters.piGroups().size(); g++) {
                 for (int r = 0; r < parameters.resolutions().size(); r++) {
@@ -95,19 +162,16 @@ final class SummaryTables {
         return table.toBytes();
     }
 
-    byte[] dispersion() {
-        CsvTable table = new CsvTable(header("parameter"));
+    private byte[] dispersion() {
+        CsvTable table = DISPERSION.begin();
         parameters.dispersions().forEach(name -> table.row(row(summary(parameters.dispersion(name)), name)));
         return table.toBytes();
     }
 
-    private List<String> blockHeader(String... keys) {
-        List<String> names = header(keys);
-        names.add(0, "fishery_group");
-        if (parameters.periods() > 1) {
-            names.add(1 + keys.length, "period");
-        }
-        return flagged(names, "basis");
+    /** Only a project with time blocks has their column, and only one with something unobserved has a basis. */
+    private CsvTable begin(Output table, boolean bySpecies) {
+        return table.beginWith(List.of(
+                bySpecies ? "species" : "", parameters.periods() > 1 ? "period" : "", anyUnobserved ? "basis" : ""));
     }
 
     private List<Object> blockRow(FleetBlock block, List<Object> keys, int parameter, String basis) {
@@ -119,18 +183,15 @@ final class SummaryTables {
         return flagged(cells, basis);
     }
 
-    /** Only a project with something unobserved has the column. */
-    private <T> List<T> flagged(List<T> cells, T basis) {
+    private List<Object> flagged(List<Object> cells, String basis) {
         if (anyUnobserved) {
             cells.add(basis);
         }
         return cells;
     }
 
-    byte[] annualCapturesFit() {
-        List<String> header = header("fishery_group", "code", "observed");
-        header.addAll(List.of("predictive_lower", "predictive_upper", "observed_in_period"));
-        CsvTable table = new CsvTable(header);
+    private byte[] annualCapturesFit() {
+        CsvTable table = CAPTURES_FIT.begin();
         for (CaptureFit fit : projection.captures()) {
             List<Object> row = row(fit.expected(), fit.fisheryGroup(), fit.code(), rounded(fit.observed()));
             row.addAll(List.of(
@@ -140,8 +201,8 @@ final class SummaryTables {
         return table.toBytes();
     }
 
-    byte[] deathsByFishery() {
-        CsvTable table = new CsvTable(flagged(header("fishery_group", "species"), "basis"));
+    private byte[] deathsByFishery() {
+        CsvTable table = begin(DEATHS_BY_FISHERY, false);
         for (int f = 0; f < fisheryGroups.size(); f++) {
             String basis = FleetBlock.basis(parameters.blocks(f));
             for (TaxonRisk risk : projection.taxa()) {
@@ -158,12 +219,6 @@ final class SummaryTables {
 
     private Summary summary(int parameter) {
         return Summary.of(projection.posterior().of(parameter));
-    }
-
-    static List<String> header(String... keys) {
-        List<String> names = new ArrayList<>(List.of(keys));
-        names.addAll(List.of("mean", "sd", "median", "lower", "upper"));
-        return names;
     }
 
     static List<Object> row(Summary summary, Object... keys) {

@@ -9,15 +9,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Effort;
 import org.toroa.models.fishing.EffortUnit;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.Grid;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
+import org.toroa.models.table.Output;
 import org.toroa.models.table.Spelling;
 import org.toroa.projection.release.Withholding.Status;
 
@@ -25,12 +26,38 @@ import org.toroa.projection.release.Withholding.Status;
 public final class Release {
     public static final String SHARES = "released-shares-withheld.csv";
 
+    private static final Output EFFORT = Output.of(
+                    "released-effort-by-cell.csv",
+                    Audience.MEMBERS,
+                    "Total effort over the period, in the thousands that `unit` names. A withheld figure is blank.")
+            .text("unit")
+            .numbersIn("degrees", "lat", "lon")
+            .numbers("effort")
+            .text("status");
+    private static final Output DEATHS = Output.of(
+                    "released-deaths-by-cell.csv",
+                    Audience.MEMBERS,
+                    "The mean deaths in each cell. A withheld figure is blank.")
+            .text("species")
+            .numbersIn("degrees", "lat", "lon")
+            .numbersIn("birds a year", "mean")
+            .optional(Output.Type.NUMBER, "birds a year", "mean_unobserved")
+            .text("status");
+    private static final Output WITHHELD = Output.of(
+                    SHARES,
+                    Audience.MEMBERS,
+                    "The share of the cells, of the effort and of each taxon's deaths that is withheld.")
+            .text("quantity", "species")
+            .numbers("share_withheld");
+
+    public static final List<Output> TABLES = List.of(EFFORT, DEATHS, WITHHELD);
+
     private static final int SHARE_DIGITS = 3;
 
     private final Cube cube;
     private final SortedMap<Integer, Status> cells;
     private final Cube shown;
-    private final CsvTable shares = new CsvTable("quantity", "species", "share_withheld");
+    private final CsvTable shares = WITHHELD.begin();
     private final SortedMap<String, byte[]> files = new TreeMap<>();
 
     /** Takes what makes deaths-by-cell.csv of any part of the cube. */
@@ -43,10 +70,9 @@ public final class Release {
                 "",
                 (double) cells.values().stream().filter(Status.SHOWN::equals).count(),
                 cells.size());
-        files.put("released-effort-by-cell.csv", effort());
+        files.put(EFFORT.name(), effort());
         files.put(
-                "released-deaths-by-cell.csv",
-                deaths(ReadTable.of(deathsByCell.apply(cube)), ReadTable.of(deathsByCell.apply(shown))));
+                DEATHS.name(), deaths(ReadTable.of(deathsByCell.apply(cube)), ReadTable.of(deathsByCell.apply(shown))));
         files.put(SHARES, shares.toBytes());
     }
 
@@ -63,7 +89,7 @@ public final class Release {
     }
 
     private byte[] effort() {
-        CsvTable table = new CsvTable("unit", "lat", "lon", "effort", "status");
+        CsvTable table = EFFORT.begin();
         for (EffortUnit unit : EffortUnit.values()) {
             String name = "thousand_" + Spelling.of(unit);
             SortedMap<Integer, BigDecimal> all = effortByCell(cube, unit);
@@ -94,9 +120,7 @@ public final class Release {
         List<String> figures = kept.columns().stream()
                 .filter(column -> column.startsWith("mean"))
                 .toList();
-        CsvTable table = new CsvTable(Stream.of(List.of("species", "lat", "lon"), figures, List.of("status"))
-                .flatMap(List::stream)
-                .toList());
+        CsvTable table = DEATHS.beginWith(figures);
         List<Map<String, SortedMap<Integer, BigDecimal>>> shownFigures =
                 figures.stream().map(column -> byCell(kept, column)).toList();
         new TreeMap<>(byCell(all, "mean")).forEach((species, everywhere) -> {

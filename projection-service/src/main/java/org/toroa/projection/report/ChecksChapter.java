@@ -73,7 +73,8 @@ final class ChecksChapter {
                 .sorted(Comparator.comparingDouble(update -> -Math.abs(update.shift())))
                 .limit(Math.max(SHOWN_INPUTS, checks.moved().size()))
                 .forEach(update -> {
-                    Function<Summary, String> figure = update.trait().isProbability() ? Report::ratio : Report::birds;
+                    Function<Summary, String> figure =
+                            update.trait().isProbability() ? RiskStory::ratio : RiskStory::birds;
                     table.alarmingIf(update.hasMoved())
                             .row(
                                     update.species(),
@@ -99,13 +100,13 @@ final class ChecksChapter {
                                 "Prior",
                                 Mark.POINTS,
                                 updates.stream()
-                                        .map(update -> Report.point(update.species(), update.prior()))
+                                        .map(update -> RiskStory.point(update.species(), update.prior()))
                                         .toList()),
                         new Series(
                                 "Posterior",
                                 Mark.POINTS,
                                 updates.stream()
-                                        .map(update -> Report.point(update.species(), update.posterior()))
+                                        .map(update -> RiskStory.point(update.species(), update.posterior()))
                                         .toList())));
     }
 

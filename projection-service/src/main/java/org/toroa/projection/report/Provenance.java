@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.toroa.models.project.Settings;
 import org.toroa.models.study.Node;
-import org.toroa.models.study.ProjectKind;
 import org.toroa.models.table.Decimals;
 import org.toroa.projection.document.Chapter;
 import org.toroa.projection.document.Listing;
@@ -39,11 +38,11 @@ final class Provenance {
     }
 
     private static Listing settings(Settings settings) {
-        Map<String, Object> tree = new LinkedHashMap<>(Map.of("kind", settings.kind()));
-        if (settings.kind() == ProjectKind.SEFRA) {
+        Map<String, Object> tree = new LinkedHashMap<>(Map.of("kind", settings.kindName()));
+        if (settings.rules().takesCaptures()) {
             tree.putAll(SettingsTree.variable(settings));
         }
-        if (settings.kind() == ProjectKind.SEFRA || settings.kind().rules().takesFishing()) {
+        if (settings.rules().takesFishing()) {
             tree.putAll(SettingsTree.map(
                     "first_year",
                     settings.period().firstYear(),

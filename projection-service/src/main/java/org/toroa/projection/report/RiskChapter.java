@@ -48,12 +48,12 @@ record RiskChapter(Projection projection) {
 
     /** With its code, since two taxa may have one name. */
     private String label(TaxonRisk risk) {
-        return Report.nameOf(risk) + " (" + risk.taxon().code() + ")";
+        return RiskStory.nameOf(risk) + " (" + risk.taxon().code() + ")";
     }
 
     private Figure plot(String id, String caption, Quantity quantity) {
         List<Point> points = projection.ranked().stream()
-                .map(risk -> Report.point(label(risk), risk.summary(quantity)))
+                .map(risk -> RiskStory.point(label(risk), risk.summary(quantity)))
                 .toList();
         // One taxon far above the rest would leave them no room, and so would a line at 1 far above them all.
         double most = points.get(0).upper();
@@ -82,13 +82,13 @@ record RiskChapter(Projection projection) {
         for (TaxonRisk risk : projection.ranked()) {
             List<String> row = List.of(
                     risk.taxon().code(),
-                    Report.nameOf(risk),
-                    Report.birds(risk.summary(Quantity.DEATHS)),
-                    Report.birds(risk.summary(Quantity.CRYPTIC_DEATHS)),
-                    Report.birds(risk.summary(Quantity.MAX_GROWTH)),
-                    Report.ratio(risk.summary(Quantity.RELATIVE_MORTALITY)),
-                    Report.ratio(risk.summary(Quantity.OBSERVABLE_RELATIVE_MORTALITY)),
-                    Report.birds(risk.summary(Quantity.UNOBSERVED_DEATHS)));
+                    RiskStory.nameOf(risk),
+                    RiskStory.birds(risk.summary(Quantity.DEATHS)),
+                    RiskStory.birds(risk.summary(Quantity.CRYPTIC_DEATHS)),
+                    RiskStory.birds(risk.summary(Quantity.MAX_GROWTH)),
+                    RiskStory.ratio(risk.summary(Quantity.RELATIVE_MORTALITY)),
+                    RiskStory.ratio(risk.summary(Quantity.OBSERVABLE_RELATIVE_MORTALITY)),
+                    RiskStory.birds(risk.summary(Quantity.UNOBSERVED_DEATHS)));
             table.rows().add(row.subList(0, columns.size()));
         }
         return table;

@@ -25,17 +25,18 @@ record SensitivityChapter(List<VariantRun> runs, List<TaxonRisk> ranked) {
                                 + " difference means little if it is under two standard errors, or many Pareto k are high. It is 0 for a run that changes nothing that is fitted,"
                                 + " such as a proxy. To compare the Poisson with the negative binomial or with time blocks, set model.by_year."));
         blocks.add(overview());
-        table("Deaths a year", Quantity.DEATHS, Report::birds).ifPresent(blocks::add);
-        table("Deaths from unobserved fishing", Quantity.UNOBSERVED_DEATHS, Report::birds)
+        table("Deaths a year", Quantity.DEATHS, RiskStory::birds).ifPresent(blocks::add);
+        table("Deaths from unobserved fishing", Quantity.UNOBSERVED_DEATHS, RiskStory::birds)
                 .ifPresent(blocks::add);
-        table("Maximum growth", Quantity.MAX_GROWTH, Report::birds).ifPresent(blocks::add);
-        table("Relative mortality", Quantity.RELATIVE_MORTALITY, Report::ratio).ifPresent(blocks::add);
+        table("Maximum growth", Quantity.MAX_GROWTH, RiskStory::birds).ifPresent(blocks::add);
+        table("Relative mortality", Quantity.RELATIVE_MORTALITY, RiskStory::ratio)
+                .ifPresent(blocks::add);
         if (runs.stream()
                         .map(run -> run.variant().settings().model().phi())
                         .distinct()
                         .count()
                 > 1) {
-            table("Risk ratio", Quantity.RISK_RATIO, Report::ratio).ifPresent(blocks::add);
+            table("Risk ratio", Quantity.RISK_RATIO, RiskStory::ratio).ifPresent(blocks::add);
         }
         return new Chapter("Sensitivity", blocks);
     }
@@ -94,7 +95,7 @@ record SensitivityChapter(List<VariantRun> runs, List<TaxonRisk> ranked) {
                 run.name() + (run.status() == VariantRun.Status.CONVERGED ? "" : " (" + status(run) + ")")));
         Listing table = Listing.named("sensitivity-" + quantity, title + ", in each run.", columns);
         for (TaxonRisk risk : ranked) {
-            List<String> row = new ArrayList<>(List.of(Report.nameOf(risk)));
+            List<String> row = new ArrayList<>(List.of(RiskStory.nameOf(risk)));
             runs.forEach(run -> row.add(run.fit()
                     .map(fit -> fit.summary(risk.taxon().code(), quantity)
                             .map(figure)

@@ -19,6 +19,39 @@ public final class SettingsTree {
 
     private SettingsTree() {}
 
+    /** All of them, but that files, fishery_groups and agencies are listed as KEY=VALUE. A kind's own are still nodes. */
+    public static Map<String, Object> whole(Settings settings) {
+        Map<String, Object> tree = map("kind", settings.kindName(), "name", settings.name());
+        if (settings.rules().takesCaptures()) {
+            tree.putAll(variable(settings));
+            tree.put("grid_degrees", settings.grid().degrees());
+            tree.put("outputs", Map.of("overlap_by_cell", settings.overlapByCell()));
+            Map<String, Object> variants = new LinkedHashMap<>();
+            settings.variants().forEach(variant -> variants.put(variant.name(), variable(variant.settings())));
+            tree.put("variants", variants);
+        } else {
+            tree.put("seed", settings.sampler().seed());
+            if (settings.rules().takesFishing()) {
+                tree.putAll(map(
+                        "first_year",
+                        settings.period().firstYear(),
+                        "last_year",
+                        settings.period().lastYear(),
+                        "grid_degrees",
+                        settings.grid().degrees(),
+                        "effort",
+                        map("carry_forward", settings.carryForward())));
+            }
+        }
+        tree.put(
+                "reading",
+                settings.reading().stream()
+                        .map(rule -> String.join(".", rule.path()) + "=" + rule.value())
+                        .toList());
+        tree.putAll(settings.own().entries());
+        return tree;
+    }
+
     /** All that a variant may change. */
     public static Map<String, Object> variable(Settings settings) {
         SamplerOptions sampler = settings.sampler();

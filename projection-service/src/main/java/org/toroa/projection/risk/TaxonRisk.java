@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.biology.Trait;
+import org.toroa.models.method.Results;
 import org.toroa.models.project.Settings;
 import org.toroa.numerics.summary.Summary;
 
@@ -73,6 +74,14 @@ public final class TaxonRisk {
 
     public double[] draws(Quantity quantity) {
         return Objects.requireNonNull(draws.get(quantity));
+    }
+
+    public Results.Risk headline() {
+        return new Results.Risk(
+                taxon.code(),
+                taxon.species().commonName(),
+                summary(Quantity.DEATHS),
+                summary(Quantity.RELATIVE_MORTALITY));
     }
 
     public Summary summary(Quantity quantity) {

@@ -14,6 +14,7 @@ import org.toroa.platform.log.Topic;
 import org.toroa.platform.stage.Job;
 import org.toroa.platform.stage.Published;
 import org.toroa.platform.stage.Stage;
+import org.toroa.projection.output.Consequences;
 import org.toroa.projection.release.ReadTable;
 import org.toroa.projection.release.Release;
 import org.toroa.projection.release.Withholding;
@@ -62,7 +63,7 @@ record Deciding(EventLog log, Results results) {
 
     private Release release(Published published) {
         String project = published.outcome().getProject();
-        Consequences all = Consequences.of(log.blobs(), published.outcome());
+        Consequences all = Consequences.of(published.work(log.blobs()));
         Decisions decisions = log.decisions().current(project);
         Map<String, String> holders = published.outcome().getAccess().getHoldersMap();
         return new Release(

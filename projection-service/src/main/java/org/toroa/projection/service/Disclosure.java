@@ -1,7 +1,6 @@
 package org.toroa.projection.service;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -19,51 +18,23 @@ import org.toroa.platform.stage.Job;
 import org.toroa.platform.stage.Published;
 import org.toroa.platform.stage.Stage;
 import org.toroa.platform.wire.FindingsWire;
+import org.toroa.projection.output.Consequences;
 import org.toroa.projection.output.FindingsTable;
 import org.toroa.projection.release.ReadTable;
 import org.toroa.projection.release.Release;
 import org.toroa.projection.report.ReportAssets;
+import org.toroa.proto.log.v1.Audience;
 import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.projection.v1.Result;
 
 /**
- * A result as one caller may see it. A file that is not listed here is the administrator's alone. A part of a table
- * never has the whole one's name, so it cannot be taken for it.
+ * A result as one caller may see it. A part of a table never has the whole one's name, so it cannot be taken for it.
  */
 final class Disclosure {
     static final String MEMBERS = "members/";
-    static final String DEATHS_BY_CELL = "deaths-by-cell.csv";
+    private static final String DEATHS_BY_CELL = "deaths-by-cell.csv";
 
     private static final String OWN = "own-";
-    private static final String RELEASED = "released-";
-
-    /** Estimates for whole fleets and populations. */
-    private static final Set<String> FOR_ALL = Set.of(
-            "risk.csv",
-            "catchability.csv",
-            "live-capture.csv",
-            "identification.csv",
-            "annual-captures-fit.csv",
-            "deaths-by-fishery.csv",
-            "dispersion.csv",
-            "prior-posterior.csv",
-            "predictive-checks.csv",
-            "sensitivity.csv",
-            "model-comparison.csv",
-            "viability.csv",
-            "draws.csv");
-
-    /** These list findings or files, so the projection stage writes each a second time. */
-    private static final Set<String> WITH_MEMBERS_VERSION = Set.of("findings.csv", "run.json", "report.html");
-
-    /** Exact sums over cells. Those of two revisions would give away the cell of the trip between them. */
-    private static final Set<String> BY_FISHERY_GROUP = Set.of(
-            "overlap-observed.csv",
-            "overlap-total.csv",
-            "raised-effort.csv",
-            "loo.csv",
-            "zero-overlap-captures.csv",
-            "population-in-fished-cells.csv");
 
     private final Blobs blobs;
     private final Published published;
@@ -82,20 +53,17 @@ final class Disclosure {
                 .forEach((product, blob) -> Job.fileOf(product).ifPresent(name -> offer(name, blob)));
         published
                 .expired()
-                .forEach(product -> Job.fileOf(product)
-                        .ifPresent(name -> (sight.all() || FOR_ALL.contains(name) ? expired : withheld).add(name)));
+                .forEach(product ->
+                        Job.fileOf(product).ifPresent(name -> (isWhollySeen(name) ? expired : withheld).add(name)));
     }
 
-    static boolean hasMembersVersion(String file) {
-        return WITH_MEMBERS_VERSION.contains(file);
+    private boolean isWhollySeen(String name) {
+        return sight.all() || Audiences.of(name, sight.access()) == Audience.AUDIENCE_MEMBERS;
     }
 
     private void offer(String name, Blob blob) {
         Blob forMembers = published.outcome().getProductsMap().get(Stage.PROJECTION.product(MEMBERS + name));
-        if (sight.all()
-                || FOR_ALL.contains(name)
-                || name.startsWith(RELEASED)
-                || sight.access().getOpenResultsList().contains(name)) {
+        if (isWhollySeen(name)) {
             files.put(name, () -> blobs.get(blob));
             return;
         }
@@ -110,12 +78,15 @@ final class Disclosure {
     }
 
     private Optional<Supplier<byte[]>> ownPart(String name, Blob whole) {
-        if (BY_FISHERY_GROUP.contains(name)) {
+        Audience audience = Audiences.of(name, sight.access());
+        if (audience == Audience.AUDIENCE_OWN_FISHERY_GROUPS) {
             return Optional.of(() -> ReadTable.of(blobs.get(whole)).keeping("fishery_group", sight::seesCellsOf));
+        }
+        if (audience == Audience.AUDIENCE_OWN_FILES) {
+            return Optional.of(() -> ReadTable.of(blobs.get(whole)).keeping("file", sight::seesFile));
         }
         return Optional.ofNullable(
                 switch (name) {
-                    case "inputs.csv" -> () -> ReadTable.of(blobs.get(whole)).keeping("file", sight::seesFile);
                     case "findings.csv" -> this::ownFindings;
                     case DEATHS_BY_CELL ->
                         published.expired().isEmpty() ? () -> HeavyReads.inTurn(this::ownDeaths) : null;
@@ -130,7 +101,7 @@ final class Disclosure {
     }
 
     private byte[] ownDeaths() {
-        Consequences all = Consequences.of(blobs, published.outcome());
+        Consequences all = Consequences.of(published.work(blobs));
         return all.deathsByCell(Release.part(all.cube(), stratum -> sight.seesCellsOf(stratum.fisheryGroup())));
     }
 

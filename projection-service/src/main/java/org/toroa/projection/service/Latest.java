@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.toroa.platform.log.Blobs;
 import org.toroa.platform.stage.Published;
+import org.toroa.projection.output.Consequences;
 
 /** What was made of the last revision that was asked about. People ask one question after another of the same one. */
 final class Latest<T> {
@@ -23,8 +24,7 @@ final class Latest<T> {
         Loaded<T> loaded = last.get();
         String project = published.outcome().getProject();
         if (loaded == null || !loaded.project.equals(project) || loaded.revision != published.revision()) {
-            loaded = new Loaded<>(
-                    project, published.revision(), make.apply(Consequences.of(blobs, published.outcome())));
+            loaded = new Loaded<>(project, published.revision(), make.apply(Consequences.of(published.work(blobs))));
             last = new SoftReference<>(loaded);
         }
         return loaded.made;

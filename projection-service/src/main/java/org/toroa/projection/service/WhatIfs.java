@@ -20,6 +20,7 @@ import org.toroa.platform.identity.Caller;
 import org.toroa.platform.identity.Sight;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.stage.Published;
+import org.toroa.platform.wire.HeadlineWire;
 import org.toroa.projection.release.ReadTable;
 import org.toroa.projection.release.Withholding;
 import org.toroa.projection.whatif.Reach;
@@ -154,11 +155,11 @@ final class WhatIfs {
     private static WhatIfResponse write(WhatIf whatIf, int limit, WhatIfResponse.Builder answer) {
         for (TaxonChange taxon : whatIf.taxa()) {
             answer.addSpeciesBuilder()
-                    .setBefore(ProjectionStage.risk(taxon.before()))
-                    .setDeaths(ProjectionStage.estimate(taxon.deaths()))
-                    .setRelativeMortality(ProjectionStage.estimate(taxon.relativeMortality()))
-                    .setChangeInDeaths(ProjectionStage.estimate(taxon.changeInDeaths()))
-                    .setChangeInRelativeMortality(ProjectionStage.estimate(taxon.changeInRelativeMortality()));
+                    .setBefore(HeadlineWire.write(taxon.before().headline()))
+                    .setDeaths(HeadlineWire.write(taxon.deaths()))
+                    .setRelativeMortality(HeadlineWire.write(taxon.relativeMortality()))
+                    .setChangeInDeaths(HeadlineWire.write(taxon.changeInDeaths()))
+                    .setChangeInRelativeMortality(HeadlineWire.write(taxon.changeInRelativeMortality()));
         }
         whatIf.effort()
                 .forEach(fleet -> answer.addEffortBuilder()

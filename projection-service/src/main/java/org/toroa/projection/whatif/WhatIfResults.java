@@ -11,11 +11,14 @@ import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
+import org.toroa.models.method.OutputTables;
 import org.toroa.models.sefra.SefraRules;
 import org.toroa.models.study.Node;
+import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Decimals;
 import org.toroa.models.table.Figures;
+import org.toroa.models.table.Output;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.document.Block;
 import org.toroa.projection.document.Chapter;
@@ -32,6 +35,33 @@ import org.toroa.projection.viability.Rounding;
 
 /** The what-ifs of toroa.yaml, by name. They act on every agency's cells, so only the administrator sees them. */
 public record WhatIfResults(Map<String, WhatIf> byName) {
+    private static final Output RISK = Output.of(
+                    "what-if.csv",
+                    Audience.ADMINISTRATOR,
+                    "Each what-if's `deaths` and `relative_mortality`, and the `change_in_` each. With no what-if, these three tables have only a header.")
+            .text("what_if", "species", "quantity")
+            .summaryIn("");
+    private static final Output EFFORT = Output.of(
+                    "what-if-effort.csv",
+                    Audience.ADMINISTRATOR,
+                    "What each what-if does to each fishery group's effort.")
+            .text("what_if", "fishery_group")
+            .numbersIn("thousand hooks or hours a year", "before", "closed", "displaced", "after");
+    private static final Output RANKING = Output.of(
+                    "what-if-ranking.csv",
+                    Audience.ADMINISTRATOR,
+                    "The open cells and months, ranked by one taxon's risk for each hook.")
+            .text("what_if", "species")
+            .whole("rank")
+            .numbersIn("degrees", "lat", "lon")
+            .whole("month")
+            .numbersIn("thousand hooks a year", "effort")
+            .numbers("relative_mortality", "per_thousand_hooks")
+            .flag("in_cut")
+            .keptWhileRecent();
+
+    public static final List<Output> TABLES = List.of(RISK, EFFORT, RANKING);
+
     public static final WhatIfResults NONE = new WhatIfResults(Map.of());
     private static final int LISTED_CELLS = 10;
 
@@ -61,8 +91,14 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
         return new WhatIfResults(byName);
     }
 
+    public void addTo(OutputTables tables) {
+        tables.add(RISK, this::risk);
+        tables.add(EFFORT, this::effort);
+        tables.add(RANKING, this::ranking);
+    }
+
     public byte[] risk() {
-        CsvTable table = new CsvTable("what_if", "species", "quantity", "mean", "sd", "median", "lower", "upper");
+        CsvTable table = RISK.begin();
         byName.forEach((name, whatIf) -> whatIf.taxa().forEach(taxon -> {
             BiConsumer<String, Summary> row = (quantity, draws) -> table.row(
                     name,
@@ -82,7 +118,7 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
     }
 
     public byte[] effort() {
-        CsvTable table = new CsvTable("what_if", "fishery_group", "before", "closed", "displaced", "after");
+        CsvTable table = EFFORT.begin();
         byName.forEach((name, whatIf) -> whatIf.effort()
                 .forEach(fleet -> table.row(
                         name, fleet.fisheryGroup(), fleet.before(), fleet.closed(), fleet.displaced(), fleet.after())));
@@ -90,17 +126,7 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
     }
 
     public byte[] ranking() {
-        CsvTable table = new CsvTable(
-                "what_if",
-                "species",
-                "rank",
-                "lat",
-                "lon",
-                "month",
-                "effort",
-                "relative_mortality",
-                "per_thousand_hooks",
-                "in_cut");
+        CsvTable table = RANKING.begin();
         byName.forEach((name, whatIf) -> whatIf.ranking().ifPresent(ranking -> {
             OptionalInt closed = ranking.cut().map(CellRanking.Cut::closed).orElse(OptionalInt.empty());
             for (int i = 0; i < ranking.ranked().size(); i++) {

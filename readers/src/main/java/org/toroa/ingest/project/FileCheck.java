@@ -1,0 +1,88 @@
+package org.toroa.ingest.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.toroa.ingest.settings.ReadingRules;
+import org.toroa.ingest.settings.SettingsReader;
+import org.toroa.ingest.study.StudyFileCheck;
+import org.toroa.ingest.table.Table;
+import org.toroa.ingest.text.Source;
+import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Findings;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
+import org.toroa.models.project.Biology;
+import org.toroa.models.project.Records;
+import org.toroa.models.project.Settings;
+
+/** One file, read as a submission would read it. In a project's folder it gets that project's settings and species. */
+public record FileCheck(Table table, List<Records> parts, Findings findings) {
+    /** An override of {@code file.KEY} is a setting of the one file that is checked. */
+    public static List<String> expand(List<String> overrides) {
+        return overrides.stream()
+                .map(override ->
+                        override.startsWith("file.") ? "files.*." + override.substring("file.".length()) : override)
+                .toList();
+    }
+
+    public static FileCheck of(Path path, Optional<Table> stated, List<String> given) throws IOException {
+        Source file = Source.of(String.valueOf(path.getFileName()), path);
+        List<String> overrides = expand(given);
+        Findings findings = new Findings();
+        List<Records> reference = new ArrayList<>(BuiltInBiology.read());
+        List<Source> beside = beside(path);
+        Path yaml = path.toAbsolutePath().resolveSibling(Settings.FILE);
+        ReadingRules rules;
+        Naming naming = new Naming(List.of());
+        if (Files.isRegularFile(yaml)) {
+            List<Records> project = List.of(SettingsReader.read(Source.of(Settings.FILE, yaml), List.of(), ""));
+            naming = Naming.read(beside, Intake.rules(project));
+            reference.add(SettingsReader.read(Source.of(Settings.FILE, yaml), overrides, ""));
+            rules = Intake.rules(reference);
+        } else {
+            rules = SettingsReader.rules(overrides, findings);
+        }
+        reference.addAll(naming.records());
+        ProjectFile reader = new ProjectFile(file, beside, rules, new Biology(reference, new Findings())::codeOfName);
+        Table table = stated.or(() ->
+                        ProjectFile.tables(file.name(), rules.files()).stream().findFirst())
+                .orElse(Table.EFFORT_TOTAL);
+        if (stated.isEmpty()
+                && ProjectFile.tables(file.name(), rules.files()).isEmpty()
+                && !reader.hasCommissionsLayout()) {
+            throw BadInputException.of(
+                    Place.file(file.name()),
+                    "Its name does not say which table it is.",
+                    "Give --as with " + Words.either(Table.names()) + "; or, for another kind of project, "
+                            + Words.either(StudyFileCheck.tableNames()) + ".");
+        }
+        List<Records> parts = reader.read(List.of(table));
+        reference.addAll(parts);
+        reference.forEach(read -> findings.addAll(read.findings()));
+        // Other kinds' maps are of its own categories of birds.
+        if (Settings.among(reference).stream()
+                .allMatch(settings -> settings.rules().takesCaptures())) {
+            naming.checkCodes(reference, parts, findings);
+        }
+        return new FileCheck(table, parts, findings);
+    }
+
+    private static List<Source> beside(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        if (!Files.isReadable(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> siblings = Files.list(folder)) {
+            return siblings.filter(other ->
+                            Files.isRegularFile(other) && !other.getFileName().equals(file.getFileName()))
+                    .sorted()
+                    .map(other -> Source.of(String.valueOf(other.getFileName()), other))
+                    .toList();
+        }
+    }
+}
