@@ -164,6 +164,15 @@ class ApiIT {
     }
 
     @Test
+    void variantsCountTowardTheSamplersQuota() {
+        String variants = "variants: {a: {sampler: {draws: 30000}}, b: {sampler: {draws: 30000}}}";
+        assertThatThrownBy(() -> consortium
+                        .administrator()
+                        .submit(project, Parts.file("toroa.yaml", Consortium.SETTINGS + variants)))
+                .hasMessageContaining("asks for 244400 iterations");
+    }
+
+    @Test
     void jsonMakesTheSameBatchAsGrpc() throws IOException {
         assertThat(north.post(submissions, TRIP, "Idempotency-Key", "k").json().getString("revision"))
                 .isEqualTo("2");

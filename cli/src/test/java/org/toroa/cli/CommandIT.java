@@ -136,7 +136,7 @@ class CommandIT {
                                 .replacing("toroa.yaml", "pi_by", "pi_bye")
                                 .with("priors.csv", "species,parameter,distribution,par1,par2\n"),
                         List.of(
-                                "toroa.yaml, row 7: \"model.pi_bye\" is not a setting. Did you mean \"model.pi_by\"?",
+                                "toroa.yaml, row 7: \"model.pi_bye\" is not a setting. Did you mean \"pi_by\"?",
                                 "captures.csv, row 2, column n_captures: \"-51\" is negative. Give 0 or more.",
                                 "captures.csv, row 3, column n_captures: The value is missing. Give the number",
                                 "captures.csv, row 5, column n_captures: 20 alive and 133 dead are more than the 152"

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,8 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.toroa.ingest.settings.CommonKeys;
 import org.toroa.ingest.settings.SettingsReference;
 import org.toroa.ingest.settings.SettingsSchema;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.Shape;
 import org.toroa.testing.Project;
 import org.toroa.testing.Stages;
 
@@ -42,6 +48,33 @@ class SettingsReferenceTest {
                 .as("renew it with toroa settings --schema")
                 .usingCharset(StandardCharsets.UTF_8)
                 .hasContent(SettingsSchema.json());
+    }
+
+    /** A default is not stored, so a new one would change the results of projects that are. */
+    @Test
+    void noReleasedDefaultHasChanged() throws IOException {
+        List<String> defaults = new ArrayList<>();
+        for (ProjectKind kind : ProjectKind.values()) {
+            addDefaults(kind.toString(), new Shape.Fields(CommonKeys.of(kind)), defaults);
+            addDefaults(kind.toString(), kind.rules().shape(), defaults);
+        }
+        assertThat(defaults)
+                .containsAll(Files.readAllLines(Project.ROOT.resolve("cli/src/test/resources/released/defaults.txt")));
+    }
+
+    private static void addDefaults(String path, Shape shape, List<String> defaults) {
+        if (shape instanceof Shape.Either either) {
+            either.shapes().forEach(one -> addDefaults(path, one, defaults));
+        } else if (shape instanceof Shape.Items list) {
+            addDefaults(path, list.each(), defaults);
+        } else if (shape instanceof Shape.Named named) {
+            addDefaults(path + ".*", named.each(), defaults);
+        } else if (shape instanceof Shape.Fields section) {
+            for (Key key : section.keys()) {
+                key.byDefault().ifPresent(value -> defaults.add(path + "." + key.name() + "=" + value));
+                addDefaults(path + "." + key.name(), key.shape(), defaults);
+            }
+        }
     }
 
     @Test

@@ -167,13 +167,6 @@ class VariantsTest {
         assertDeathsAddUp(modelled);
     }
 
-    @Test
-    void variantsCountTowardTheSamplersQuota() {
-        assertThatThrownBy(() -> Sefra.assess(
-                        Project.gridded(), "variants.a.sampler.draws=30000", "variants.b.sampler.draws=30000"))
-                .hasMessageContaining("asks for 246400 iterations");
-    }
-
     static Stream<Arguments> whatCannotBeFitted() {
         Project small = Project.gridded();
         Project dated = small.with("captures.csv", "fishery_group,year,code,n_captures\nA,2020,DIW,30\nA,2021,DIW,9\n");

@@ -19,7 +19,7 @@ import org.toroa.numerics.sampler.SamplerOptions;
  * @param periodOverridden whether an override changed the period that the file gives
  * @param carryForward whether a fishery group's last year of total effort stands for the years after it
  * @param variants the sensitivity runs, in the order given
- * @param own the keys that the kind declares. Only SEFRA has a use for the model, and for more of the sampler than its seed
+ * @param own every key that is not one of the {@link TypedSettings}. Only SEFRA has a use for the model, and for more of the sampler than its seed
  */
 public record Settings(
         String name,
@@ -89,7 +89,7 @@ public record Settings(
                 reading,
                 variants,
                 ProjectKind.SEFRA,
-                ShapeCheck.of(Node.EMPTY, ProjectKind.SEFRA.rules().shape(), new Findings()));
+                ShapeCheck.of(Node.EMPTY, TypedSettings.others(ProjectKind.SEFRA.rules()), new Findings()));
     }
 
     public static Optional<Settings> among(List<Records> files) {

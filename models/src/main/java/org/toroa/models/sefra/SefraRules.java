@@ -8,7 +8,6 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.grid.Position;
 import org.toroa.models.lifecycle.FittedRates;
 import org.toroa.models.lifecycle.LifeCycle;
-import org.toroa.models.lifecycle.LifeCycleKeys;
 import org.toroa.models.lifecycle.LifeCycles;
 import org.toroa.models.lifecycle.Scenario;
 import org.toroa.models.lifecycle.StageModel;
@@ -17,67 +16,13 @@ import org.toroa.models.study.KindRules;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.Shape;
 
-/** The sections of a SEFRA project's toroa.yaml that act after the fit. */
+/** What a SEFRA project's toroa.yaml may have, and the checks of the sections that act after the fit. */
 public class SefraRules implements KindRules {
     public static final String VIABILITY = "viability";
     public static final String WHAT_IF = "what_if";
     private static final int MOST_WHAT_IFS = 50;
     private static final int MOST_CORNERS = 2000;
-    private static final Shape FACTORS = new Shape.Named("fishery group", new Shape.Decimal(0, 1000));
-
-    public static final Shape ONE_WHAT_IF = Shape.fields(
-            Key.of(
-                    "close",
-                    Shape.fields(
-                            Key.of("cells", new Shape.Items(Position.SHAPE), "Any point in each cell."),
-                            Key.of(
-                                    "polygon",
-                                    new Shape.Items(Position.SHAPE),
-                                    "Its corners. It closes the cells whose centres it holds."),
-                            Key.of(
-                                    "months",
-                                    new Shape.Items(new Shape.Whole(1, 12)),
-                                    "By default all. With no cells or polygon, these months close everywhere."),
-                            Key.of(
-                                    "fishery_groups",
-                                    new Shape.Items(Shape.TEXT),
-                                    "To which it applies. By default all."),
-                            Key.of(
-                                            "effort",
-                                            new Shape.Choice(List.of("remove", "displace")),
-                                            "What becomes of the closed effort.")
-                                    .orElse("remove")),
-                    "A closure."),
-            Key.of("scale_effort", FACTORS, "What each group's total effort is multiplied by."),
-            Key.of("scale_catchability", FACTORS, "What each group's catchability is multiplied by, as by mitigation."),
-            Key.of(
-                    "rank",
-                    Shape.fields(
-                            Key.of("species", Shape.TEXT, "Its code.").required(),
-                            Key.of(
-                                    "threshold",
-                                    Shape.NOT_NEGATIVE,
-                                    "The median relative mortality to bring it under.")),
-                    "Ranks the cells and months that are still open by one taxon's risk per hook."));
-
-    private static final List<Key> KEYS = List.of(
-            Key.of(
-                    VIABILITY,
-                    new Shape.Named(
-                            "taxon's code",
-                            new Shape.Fields(Stream.concat(
-                                            LifeCycleKeys.WRITTEN.stream(),
-                                            Stream.of(Key.of(
-                                                            "deaths_in",
-                                                            new Shape.Items(Shape.TEXT),
-                                                            "The measured survival rates that include the assessed deaths.")
-                                                    .required()))
-                                    .toList())),
-                    "A taxon's own life cycle, in place of the two baselines."),
-            Key.of(
-                    WHAT_IF,
-                    new Shape.Named("what-if", ONE_WHAT_IF),
-                    "Changes to the fishing, worked out with no refit."));
+    public static final Shape ONE_WHAT_IF = SefraKeys.ONE_WHAT_IF;
 
     @Override
     public String kind() {
@@ -86,7 +31,7 @@ public class SefraRules implements KindRules {
 
     @Override
     public List<Key> keys() {
-        return KEYS;
+        return SefraKeys.ALL;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.toroa.models.study;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -8,7 +9,12 @@ import java.util.Optional;
  * @param doc whole sentences, with the unit
  * @param byDefault as it would be written; empty for a section whose own keys' defaults apply
  */
-public record Key(String name, Shape shape, String doc, boolean isRequired, Optional<String> byDefault) {
+public record Key(
+        String name, Shape shape, String doc, boolean isRequired, Optional<String> byDefault, boolean isVariable) {
+    public Key(String name, Shape shape, String doc, boolean isRequired, Optional<String> byDefault) {
+        this(name, shape, doc, isRequired, byDefault, false);
+    }
+
     /** One that may be left out. */
     public static Key of(String name, Shape shape, String doc) {
         return new Key(name, shape, doc, false, Optional.empty());
@@ -20,10 +26,20 @@ public record Key(String name, Shape shape, String doc, boolean isRequired, Opti
     }
 
     public Key required() {
-        return new Key(name, shape, doc, true, Optional.empty());
+        return new Key(name, shape, doc, true, Optional.empty(), isVariable);
     }
 
     public Key orElse(Object value) {
-        return new Key(name, shape, doc, false, Optional.of(value.toString()));
+        return new Key(name, shape, doc, false, Optional.of(value.toString()), isVariable);
+    }
+
+    /** A variant may change it, and any key within it. */
+    public Key mayVary() {
+        return new Key(name, shape, doc, isRequired, byDefault, true);
+    }
+
+    /** The same section, with other keys. */
+    public Key holding(List<Key> keys) {
+        return new Key(name, new Shape.Fields(keys), doc, isRequired, byDefault, isVariable);
     }
 }

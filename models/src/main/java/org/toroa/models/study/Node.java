@@ -1,5 +1,6 @@
 package org.toroa.models.study;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
@@ -136,6 +138,25 @@ public record Node(String key, Place place, Form form, String value, Map<String,
         Map<String, Node> merged = new LinkedHashMap<>(fields);
         changes.entries().forEach((name, change) -> merged.merge(name, change, Node::with));
         return section(key, place, merged);
+    }
+
+    /** A section, less these of its keys. */
+    public Node without(Collection<String> names) {
+        Map<String, Node> rest = new LinkedHashMap<>(fields);
+        rest.keySet().removeAll(names);
+        return section(key, place, rest);
+    }
+
+    /** On one line, much as YAML would have it. */
+    public String flow() {
+        return switch (form) {
+            case ABSENT, VALUE -> value;
+            case LIST -> items.stream().map(Node::flow).collect(Collectors.joining(", ", "[", "]"));
+            case SECTION ->
+                entries().entrySet().stream()
+                        .map(entry -> entry.getKey() + ": " + entry.getValue().flow())
+                        .collect(Collectors.joining(", ", "{", "}"));
+        };
     }
 
     public void refuse(String mend, Findings findings) {

@@ -1,6 +1,7 @@
 package org.toroa.models.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.toroa.models.table.Spelling;
 
 /** What a setting may hold. {@link ShapeCheck} holds a value to it. */
@@ -26,7 +27,11 @@ public sealed interface Shape {
     record Choice(List<String> choices) implements Shape {}
 
     /** A section with these keys. */
-    record Fields(List<Key> keys) implements Shape {}
+    record Fields(List<Key> keys) implements Shape {
+        public Optional<Key> key(String name) {
+            return keys.stream().filter(key -> key.name().equals(name)).findFirst();
+        }
+    }
 
     /** A section whose keys are names that the user chooses. */
     record Named(String noun, Shape each) implements Shape {}
@@ -34,7 +39,7 @@ public sealed interface Shape {
     /** A list. A lone value or section is a list of one. */
     record Items(Shape each) implements Shape {}
 
-    /** The first of these that is written in the same way: as a value, a section or a list. */
+    /** The first of these that is written in the same way (as a value, a section or a list) and that allows it. */
     record Either(List<Shape> shapes) implements Shape {}
 
     /** Its reader checks it. */

@@ -17,55 +17,79 @@ public final class ShapeCheck {
     private static final int LONGEST_NAME = 100;
     private static final int LONGEST_TEXT = 2000;
 
+    private final Shape top;
     private final Findings findings;
 
-    private ShapeCheck(Findings findings) {
+    private ShapeCheck(Shape top, Findings findings) {
+        this.top = top;
         this.findings = findings;
     }
 
-    /** The result has every declared key. Read it only if no error was found. */
+    /** The result has every declared key. A faulty value is reported, and is then as if it had been left out. */
     public static Node of(Node given, Shape shape, Findings findings) {
-        return new ShapeCheck(findings).check(given, shape);
+        return new ShapeCheck(shape, findings).check(given, shape);
+    }
+
+    /** Which of several shapes this node is held to. */
+    public static Shape chosen(Shape.Either either, Node node) {
+        List<Shape> alike = either.shapes().stream()
+                .filter(one -> formOf(one) == node.form())
+                .toList();
+        return alike.stream()
+                .filter(one -> allows(one, node.value()))
+                .findFirst()
+                .orElse((alike.isEmpty() ? either.shapes() : alike).get(0));
     }
 
     private Node check(Node node, Shape shape) {
         if (shape instanceof Shape.Anything) {
             return node;
         }
-        if (shape instanceof Shape.Either either) {
-            Optional<Shape> alike = either.shapes().stream()
-                    .filter(one -> formOf(one) == node.form())
-                    .findFirst();
-            return check(node, alike.orElse(either.shapes().get(0)));
+        Shape one = shape instanceof Shape.Either either ? chosen(either, node) : shape;
+        if (one instanceof Shape.Either) {
+            return check(node, one);
         }
-        if (shape instanceof Shape.Items list) {
+        if (one instanceof Shape.Items list) {
             List<Node> items = node.form() == Form.LIST ? node.items() : isBlank(node) ? List.of() : List.of(node);
             return Node.list(
                     node.key(),
                     node.place(),
-                    items.stream().map(item -> check(item, list.each())).toList());
+                    items.stream()
+                            .map(item -> item(item, list.each()))
+                            .filter(Node::isGiven)
+                            .toList());
         }
-        if (formOf(shape) == Form.SECTION && (node.form() == Form.SECTION || isBlank(node))) {
-            return shape instanceof Shape.Named named ? named(node, named) : fields(node, (Shape.Fields) shape);
+        if (formOf(one) == Form.SECTION && (node.form() == Form.SECTION || isBlank(node))) {
+            return one instanceof Shape.Named named ? named(node, named) : fields(node, (Shape.Fields) one);
         }
-        if ((shape instanceof Shape.Decimal || shape instanceof Shape.Whole)
-                && node.value().matches("0\\d\\d")) {
-            // In a list, YAML takes 50,000 for two numbers.
-            node.refuse("Write numbers with no thousands separator.", findings);
-        } else if (node.form() != Form.VALUE || !allows(shape, node.value())) {
-            node.refuse("Give " + described(shape) + ".", findings);
+        if (node.form() != Form.VALUE || !allows(one, node.value())) {
+            return refused(node, "Give " + described(shape) + ".");
         }
-        return shape instanceof Shape.Choice
+        return one instanceof Shape.Choice
                 ? Node.value(node.key(), node.place(), node.value().toLowerCase(Locale.ROOT))
                 : node;
+    }
+
+    /** In a list, YAML takes 50,000 for two numbers. */
+    private Node item(Node node, Shape shape) {
+        return (shape instanceof Shape.Decimal || shape instanceof Shape.Whole)
+                        && node.value().matches("0\\d\\d")
+                ? refused(node, "Write numbers with no thousands separator.")
+                : check(node, shape);
+    }
+
+    private Node refused(Node node, String mend) {
+        node.refuse(mend, findings);
+        return Node.absent(node.key(), node.place());
     }
 
     private Node fields(Node node, Shape.Fields shape) {
         List<String> known = shape.keys().stream().map(Key::name).toList();
         List<String> meant = new ArrayList<>();
-        node.entries().forEach((name, entry) -> {
+        Map<String, Node> given = node.entries();
+        given.forEach((name, entry) -> {
             if (!known.contains(name)) {
-                Optional<String> near = Words.nearest(name, known);
+                Optional<String> near = Words.nearest(name, known).or(() -> elsewhere(name, "", top));
                 near.ifPresent(meant::add);
                 findings.error(
                         entry.place(),
@@ -76,16 +100,30 @@ public final class ShapeCheck {
         });
         Map<String, Node> filled = new LinkedHashMap<>();
         for (Key key : shape.keys()) {
-            String path = node.keyOf(key.name());
-            Node entry = Optional.ofNullable(node.entries().get(key.name()))
-                    .or(() -> key.byDefault().map(value -> Node.value(path, node.place(), value)))
-                    .orElseGet(() -> Node.absent(path, node.place()));
-            if (key.isRequired() && !entry.isGiven() && !meant.contains(key.name())) {
+            Node entry = Node.absent(node.keyOf(key.name()), node.place());
+            if (given.containsKey(key.name())) {
+                entry = check(given.get(key.name()), key.shape());
+            } else if (key.isRequired() && !meant.contains(key.name())) {
                 entry.refuse("Give " + described(key.shape()) + ". " + key.doc(), findings);
             }
-            filled.put(key.name(), entry.isGiven() ? check(entry, key.shape()) : entry);
+            if (!entry.isGiven() && key.byDefault().isPresent()) {
+                entry = check(
+                        Node.value(entry.key(), node.place(), key.byDefault().get()), key.shape());
+            }
+            filled.put(key.name(), entry);
         }
         return Node.section(node.key(), node.place(), filled);
+    }
+
+    /** The key may be right, but in the wrong section. */
+    private static Optional<String> elsewhere(String name, String above, Shape shape) {
+        return shape instanceof Shape.Fields fields
+                ? fields.key(name)
+                        .map(key -> above + name)
+                        .or(() -> fields.keys().stream()
+                                .flatMap(key -> elsewhere(name, above + key.name() + ".", key.shape()).stream())
+                                .findFirst())
+                : Optional.empty();
     }
 
     private Node named(Node node, Shape.Named shape) {

@@ -1,7 +1,6 @@
 package org.toroa.platform.wire;
 
 import java.util.List;
-import org.toroa.models.finding.Findings;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.project.Period;
 import org.toroa.models.project.ReadingRule;
@@ -9,7 +8,6 @@ import org.toroa.models.project.Settings;
 import org.toroa.models.study.Kinds;
 import org.toroa.models.study.Node;
 import org.toroa.models.study.ProjectKind;
-import org.toroa.models.study.ShapeCheck;
 import org.toroa.models.table.Spelling;
 import org.toroa.numerics.sampler.SamplerOptions;
 import org.toroa.proto.sefra.v1.RecordsProto;
@@ -22,7 +20,7 @@ final class SettingsWire {
         return RecordsProto.Settings.newBuilder()
                 .setName(settings.name())
                 .setKind(settings.kindName())
-                .setOwn(TextWire.write("", settings.own()))
+                .setOwn(TextWire.write("", StoredKeys.of(settings)))
                 .setFirstYear(settings.period().firstYear())
                 .setLastYear(settings.period().lastYear())
                 .setPeriodOverridden(settings.periodOverridden())
@@ -76,7 +74,6 @@ final class SettingsWire {
                         .map(variant -> new Settings.Variant(variant.getName(), read(variant.getSettings())))
                         .toList(),
                 kind,
-                // A key that is newer than the stored settings gets its default.
-                ShapeCheck.of(own, Kinds.named(kind).shape(), new Findings()));
+                StoredKeys.filled(own, Kinds.named(kind)));
     }
 }

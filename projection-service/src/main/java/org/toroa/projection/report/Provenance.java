@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.toroa.models.project.Settings;
+import org.toroa.models.project.TypedSettings;
 import org.toroa.models.study.Node;
 import org.toroa.models.table.Decimals;
 import org.toroa.projection.document.Chapter;
@@ -39,7 +40,7 @@ final class Provenance {
 
     private static Listing settings(Settings settings) {
         Map<String, Object> tree = new LinkedHashMap<>(Map.of("kind", settings.kindName()));
-        if (settings.rules().takesCaptures()) {
+        if (TypedSettings.hasModel(settings.rules())) {
             tree.putAll(SettingsTree.variable(settings));
         }
         if (settings.rules().takesFishing()) {
@@ -51,12 +52,12 @@ final class Provenance {
                     "grid_degrees",
                     settings.grid().degrees()));
         }
-        tree.putAll(settings.own().entries());
+
         Listing table = Listing.named(
                 "settings",
                 "The settings. Defaults are filled in, and so is any that --set changed.",
                 List.of("Setting", "Value"));
-        tree.forEach((key, value) -> table.row(key, flow(value)));
+        SettingsTree.joined(tree, settings.own()).forEach((key, value) -> table.row(key, flow(value)));
         settings.variants()
                 .forEach(variant ->
                         table.row("variants." + variant.name(), SettingsTree.changes(settings, variant.settings())));
@@ -65,11 +66,9 @@ final class Provenance {
     }
 
     /** On one line, much as YAML would have it. */
-    private static String flow(Object value) {
+    static String flow(Object value) {
         if (value instanceof Node node) {
-            return node.form() == Node.Form.VALUE
-                    ? node.value()
-                    : flow(node.form() == Node.Form.LIST ? node.items() : node.entries());
+            return node.flow();
         }
         if (value instanceof Map<?, ?> section) {
             return section.entrySet().stream()

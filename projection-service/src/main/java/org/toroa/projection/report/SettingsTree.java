@@ -5,11 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.toroa.models.finding.Findings;
 import org.toroa.models.project.Model;
 import org.toroa.models.project.Mortality;
 import org.toroa.models.project.Period;
+import org.toroa.models.project.ProjectKeys;
 import org.toroa.models.project.Settings;
-import org.toroa.models.table.Decimals;
+import org.toroa.models.project.TypedSettings;
+import org.toroa.models.study.KindRules;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Shape;
+import org.toroa.models.study.ShapeCheck;
 import org.toroa.models.table.Spelling;
 import org.toroa.numerics.sampler.SamplerOptions;
 
@@ -22,13 +28,11 @@ public final class SettingsTree {
     /** All of them, but that files, fishery_groups and agencies are listed as KEY=VALUE. A kind's own are still nodes. */
     public static Map<String, Object> whole(Settings settings) {
         Map<String, Object> tree = map("kind", settings.kindName(), "name", settings.name());
-        if (settings.rules().takesCaptures()) {
+        if (TypedSettings.hasModel(settings.rules())) {
             tree.putAll(variable(settings));
             tree.put("grid_degrees", settings.grid().degrees());
             tree.put("outputs", Map.of("overlap_by_cell", settings.overlapByCell()));
-            Map<String, Object> variants = new LinkedHashMap<>();
-            settings.variants().forEach(variant -> variants.put(variant.name(), variable(variant.settings())));
-            tree.put("variants", variants);
+
         } else {
             tree.put("seed", settings.sampler().seed());
             if (settings.rules().takesFishing()) {
@@ -43,17 +47,46 @@ public final class SettingsTree {
                         map("carry_forward", settings.carryForward())));
             }
         }
+        if (!ProjectKeys.variable(settings.rules()).isEmpty()) {
+            Map<String, Object> variants = new LinkedHashMap<>();
+            settings.variants().forEach(variant -> variants.put(variant.name(), variable(variant.settings())));
+            tree.put("variants", variants);
+        }
         tree.put(
                 "reading",
                 settings.reading().stream()
                         .map(rule -> String.join(".", rule.path()) + "=" + rule.value())
                         .toList());
-        tree.putAll(settings.own().entries());
+        return joined(tree, settings.own());
+    }
+
+    /** Adds the keys that have no typed field, each in its own section. */
+    static Map<String, Object> joined(Map<String, Object> typed, Node own) {
+        Map<String, Object> tree = new LinkedHashMap<>(typed);
+        own.entries().forEach((name, entry) -> {
+            if (tree.get(name) instanceof Map<?, ?> section) {
+                Map<String, Object> keys = new LinkedHashMap<>();
+                section.forEach((key, value) -> keys.put(key.toString(), value));
+                tree.put(name, joined(keys, entry));
+            } else {
+                tree.putIfAbsent(name, entry);
+            }
+        });
         return tree;
     }
 
     /** All that a variant may change. */
     public static Map<String, Object> variable(Settings settings) {
+        KindRules rules = settings.rules();
+        Map<String, Object> tree = typed(settings);
+        Shape.Fields variable = new Shape.Fields(ProjectKeys.variable(rules));
+        if (!variable.keys().isEmpty() && !TypedSettings.hasModel(rules)) {
+            tree.keySet().removeIf(key -> key.equals("model") || key.equals("sampler") || !rules.takesFishing());
+        }
+        return joined(tree, TypedSettings.part(settings.own(), variable));
+    }
+
+    private static Map<String, Object> typed(Settings settings) {
         SamplerOptions sampler = settings.sampler();
         return map(
                 "first_year", settings.period().firstYear(),
@@ -135,10 +168,13 @@ public final class SettingsTree {
     /** Where a model differs from the report's selected one, apart from its resolution and π. */
     static String departures(Settings settings) {
         Model model = settings.model();
+        Node usual = ShapeCheck.of(Node.EMPTY, TypedSettings.others(settings.rules()), new Findings());
         return changes(
                 "model.",
-                model(Model.selected(model.resolution(), model.piBy()), settings.period()),
-                model(model, settings.period()));
+                joined(
+                        model(Model.selected(model.resolution(), model.piBy()), settings.period()),
+                        usual.fields().getOrDefault("model", Node.EMPTY)),
+                joined(model(model, settings.period()), settings.own().fields().getOrDefault("model", Node.EMPTY)));
     }
 
     private static String changes(String prefix, Map<String, Object> before, Map<String, Object> after) {
@@ -152,8 +188,10 @@ public final class SettingsTree {
         tree.forEach((key, value) -> {
             if (value instanceof Map<?, ?> section) {
                 lines.addAll(flatten(prefix + key + ".", section));
+            } else if (value instanceof Node node && node.form() == Node.Form.SECTION) {
+                lines.addAll(flatten(prefix + key + ".", node.entries()));
             } else {
-                lines.add(prefix + key + "=" + (value instanceof Double number ? Decimals.exact(number) : value));
+                lines.add(prefix + key + "=" + Provenance.flow(value));
             }
         });
         return lines;

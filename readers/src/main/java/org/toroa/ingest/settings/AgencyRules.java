@@ -6,9 +6,16 @@ import java.util.Map;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.project.Agencies;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.Shape;
 
 /** Checks the {@code agencies} section of toroa.yaml. */
 final class AgencyRules {
+    static final Key KEY = Key.of(
+            Agencies.SECTION,
+            new Shape.Named("agency", new Shape.Items(Shape.TEXT)),
+            "On a server, [the fishery groups that each agency owns](confidentiality.md#who-owns-a-fishery-group).");
+
     private static final String EXAMPLE = "Write each as: JPN: [Japan north, Japan south]";
 
     private AgencyRules() {}

@@ -2,7 +2,6 @@ package org.toroa.ingest.settings;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
@@ -19,16 +17,29 @@ import org.toroa.ingest.map.MapUnit;
 import org.toroa.ingest.table.Status;
 import org.toroa.ingest.table.Table;
 import org.toroa.ingest.table.Unit;
-import org.toroa.ingest.text.Dates;
 import org.toroa.ingest.text.FileOptions;
 import org.toroa.ingest.text.FileSetting;
+import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Shape;
+import org.toroa.models.study.ShapeCheck;
 import org.toroa.models.table.Spelling;
 
 /** The {@code files} section of toroa.yaml. Its keys only ever match the names of files that were sent. */
 public final class FileRules {
     static final String SECTION = "files";
+    static final Key KEY = Key.of(
+            SECTION,
+            new Shape.Named(
+                    "file",
+                    new Shape.Fields(Stream.of(FileSetting.values())
+                            .map(FileSetting::key)
+                            .toList())),
+            "[How files are read](files.md#settings-for-a-file).");
+
     /** As a file's table: do not read it. */
     public static final String NO_TABLE = "none";
 
@@ -47,22 +58,6 @@ public final class FileRules {
                                 () -> entries.add(entry));
             }
         }
-    }
-
-    /** The path of {@code files.NAME.SETTING[.KEY]}, where the name may itself have dots. */
-    static List<String> path(String key) {
-        List<String> words = Arrays.asList(key.split("\\.", -1));
-        for (int at = 2; at < words.size(); at++) {
-            if (Spelling.all(FileSetting.class).contains(words.get(at)) || at == words.size() - 1) {
-                List<String> path =
-                        new ArrayList<>(List.of(SECTION, String.join(".", words.subList(1, at)), words.get(at)));
-                if (at + 1 < words.size()) {
-                    path.add(String.join(".", words.subList(at + 1, words.size())));
-                }
-                return path;
-            }
-        }
-        return words;
     }
 
     /** A later rule wins. A rule for an archive also serves its members. */
@@ -132,7 +127,7 @@ public final class FileRules {
                                 .toList());
             case LAYOUT ->
                 oneOf(List.of(value), Layout.all().stream().map(Layout::name).toList());
-            case DATE_ORDER -> oneOf(List.of(value), Spelling.all(Dates.Order.class));
+
             case STATUS -> oneOf(List.of(value), Spelling.all(Status.class));
             case UNIT ->
                 oneOf(
@@ -140,25 +135,30 @@ public final class FileRules {
                         Stream.concat(Spelling.all(Unit.class).stream(), Spelling.all(MapUnit.class).stream())
                                 .toList());
             case COLUMNS -> oneOf(List.of(entry.path().get(3)), Table.columnNames());
-            case MONTHS ->
-                unless(
-                        FileOptions.items(value).stream().allMatch(month -> month.matches("0?[1-9]|1[0-2]")),
-                        "Give months from 1 to 12.");
-            case CELL_DEGREES -> unless(isNumber(value, size -> size >= 0.001 && size <= 90), "Give 0.001 to 90.");
             case WEIGHT ->
-                unless(isNumber(value, weight -> weight > 0 && weight <= 1), "Give a share above 0, up to 1.");
+                unless(
+                        Node.parse(value).stream().anyMatch(weight -> weight > 0 && weight <= 1),
+                        "Give a share above 0, up to 1.");
             case ENCODING ->
                 unless(
                         value.matches("\\p{Alnum}[\\w-]*") && Charset.isSupported(value),
                         "Give an encoding such as cp932.");
             case FISHERY_GROUP -> unless(SettingsReader.isName(value), "Give one line of up to 100 characters.");
-            case SHEET, HEADER, GEAR, SPECIES_COLUMNS, TOTAL_COLUMN, UNIDENTIFIED, SPECIES, VARIABLE ->
-                Optional.empty();
+            default -> outOfShape(entry, setting.key().shape());
         };
     }
 
-    private static boolean isNumber(String text, DoublePredicate allowed) {
-        return text.matches("\\d*\\.?\\d+") && allowed.test(Double.parseDouble(text));
+    /** Text is left to the reader of the file, where even a blank name of a column may stand. */
+    private static Optional<String> outOfShape(Entry entry, Shape shape) {
+        Shape each = shape instanceof Shape.Items list ? list.each() : shape;
+        if (each instanceof Shape.Text || each instanceof Shape.Named) {
+            return Optional.empty();
+        }
+        Findings faults = new Findings();
+        for (String item : shape instanceof Shape.Items ? FileOptions.items(entry.value()) : List.of(entry.value())) {
+            ShapeCheck.of(Node.value(entry.key(), entry.place(), item), each, faults);
+        }
+        return faults.errors().stream().map(Finding::mend).findFirst();
     }
 
     private static Optional<String> oneOf(List<String> values, List<String> choices) {

@@ -1,36 +1,51 @@
 package org.toroa.ingest.settings;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.toroa.ingest.project.Grouping;
 import org.toroa.ingest.text.FileOptions;
 import org.toroa.models.finding.Findings;
-import org.toroa.models.finding.Words;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.grid.Longitudes;
 import org.toroa.models.project.Period;
+import org.toroa.models.project.ProjectKeys;
+import org.toroa.models.study.Key;
+import org.toroa.models.study.Node;
+import org.toroa.models.study.Shape;
+import org.toroa.models.study.ShapeCheck;
 
 /** Reads the {@code fishery_groups} section of toroa.yaml. */
 final class GroupRules {
     static final String SECTION = "fishery_groups";
-    static final List<String> KEYS =
-            List.of("name", "flag", "south_of", "north_of", "west", "east", "first_year", "last_year");
+    private static final Shape LATITUDE = new Shape.Decimal(-90, 90);
+    private static final Shape LONGITUDE = new Shape.Decimal(-180, 360);
+    private static final Shape.Fields RULE = new Shape.Fields(List.of(
+            Key.of("name", Shape.TEXT, "The fishery group that the rule's rows belong to.")
+                    .required(),
+            Key.of("flag", new Shape.Items(Shape.TEXT), "The flags of its rows. By default any."),
+            Key.of("south_of", LATITUDE, "Degrees north, on an edge of the grid's cells.")
+                    .orElse(90),
+            Key.of("north_of", LATITUDE, "Degrees north, on an edge of the grid's cells.")
+                    .orElse(-90),
+            Key.of("west", LONGITUDE, "Its western edge, in degrees east. Give both edges or neither.")
+                    .orElse(-180),
+            Key.of("east", LONGITUDE, "Its eastern edge.").orElse(180),
+            Key.of("first_year", ProjectKeys.YEAR, "The first year of its rows.")
+                    .orElse(Period.EARLIEST_YEAR),
+            Key.of("last_year", ProjectKeys.YEAR, "The last.").orElse(Period.LATEST_YEAR)));
+
+    static final Key KEY =
+            Key.of(SECTION, new Shape.Items(RULE), "[Which group a row belongs to](files.md#fishery-groups).");
+
     private static final String EXAMPLE = "Write each as: - {name: Japan south, flag: JPN, south_of: -30}";
 
-    private final Map<String, Entry> entries = new HashMap<>();
-    private final Grid grid;
-    private final Findings findings;
-
-    private GroupRules(Grid grid, Findings findings) {
-        this.grid = grid;
-        this.findings = findings;
-    }
+    private GroupRules() {}
 
     static Grouping read(List<Entry> all, Grid grid, Findings findings) {
-        Map<String, GroupRules> byItem = new LinkedHashMap<>();
+        Map<String, Map<String, Node>> byItem = new LinkedHashMap<>();
         for (Entry entry : all) {
             if (!entry.isUnder(SECTION)
                     || (entry.path().size() == 1 && entry.value().isEmpty())) {
@@ -38,65 +53,41 @@ final class GroupRules {
             }
             if (entry.path().size() != 3 || !entry.path().get(1).matches("\\d+")) {
                 findings.error(entry.place(), "fishery_groups is a list of rules.", EXAMPLE);
-            } else if (!KEYS.contains(entry.path().get(2))) {
-                findings.error(
-                        entry.place(),
-                        Words.quote(entry.path().get(2)) + " is not part of a rule.",
-                        Words.didYouMean(entry.path().get(2), KEYS) + "Use " + Words.either(KEYS) + ".");
             } else {
-                byItem.computeIfAbsent(entry.path().get(1), item -> new GroupRules(grid, findings))
-                        .entries
-                        .put(entry.path().get(2), entry);
+                byItem.computeIfAbsent(entry.path().get(1), item -> new LinkedHashMap<>())
+                        .put(entry.path().get(2), entry.node());
             }
         }
         List<Grouping.Rule> rules = new ArrayList<>();
-        byItem.values().forEach(item -> rules.add(item.rule()));
+        byItem.forEach((item, fields) -> rules.add(rule(
+                Node.section(
+                        SECTION + "." + item, fields.values().iterator().next().place(), fields),
+                grid,
+                findings)));
         return new Grouping(rules);
     }
 
-    private Grouping.Rule rule() {
-        Entry name = entries.get("name");
-        Entry flag = entries.get("flag");
-        if (name == null
-                || !SettingsReader.isName(name.value())
-                || entries.containsKey("west") != entries.containsKey("east")) {
-            findings.error(
-                    entries.values().iterator().next().place(),
-                    "A rule needs a name, and both of west and east or neither.",
-                    EXAMPLE);
+    private static Grouping.Rule rule(Node given, Grid grid, Findings findings) {
+        Node rule = ShapeCheck.of(given, RULE, findings);
+        Node name = rule.at("name");
+        if ((name.isGiven() && !SettingsReader.isName(name.value()))
+                || given.fields().containsKey("west") != given.fields().containsKey("east")) {
+            findings.error(given.place(), "A rule needs a name, and both of west and east or neither.", EXAMPLE);
         }
+        // So that summed rows and exact positions fall on the same side.
+        Stream.of("south_of", "north_of", "west", "east")
+                .map(rule::at)
+                .filter(edge -> !grid.isEdge(edge.number()))
+                .forEach(edge -> edge.refuse(
+                        "Give degrees on an edge of the grid's cells, negative for south and west.", findings));
         return new Grouping.Rule(
-                name == null ? "" : name.value(),
-                flag == null ? List.of() : FileOptions.items(flag.value()),
-                edge("north_of", -90, 90, -90),
-                edge("south_of", -90, 90, 90),
-                new Longitudes(edge("west", -180, 360, -180), edge("east", -180, 360, 180)),
-                new Period(year("first_year", Period.EARLIEST_YEAR), year("last_year", Period.LATEST_YEAR)));
-    }
-
-    /** On a cell's edge, so that summed rows and exact positions fall on the same side. */
-    private double edge(String key, double least, double most, double byDefault) {
-        Entry entry = entries.get(key);
-        if (entry == null) {
-            return byDefault;
-        }
-        double degrees = entry.value().matches("-?\\d*\\.?\\d+") ? Double.parseDouble(entry.value()) : Double.NaN;
-        if (degrees >= least && degrees <= most && grid.isEdge(degrees)) {
-            return degrees;
-        }
-        findings.error(
-                entry.place(),
-                key + " cannot be " + Words.quote(entry.value()) + ".",
-                "Give degrees on an edge of the grid's cells, negative for south and west.");
-        return byDefault;
-    }
-
-    private int year(String key, int byDefault) {
-        Entry entry = entries.get(key);
-        if (entry != null && !entry.value().matches("(19|20|21)\\d\\d")) {
-            findings.error(entry.place(), key + " cannot be " + Words.quote(entry.value()) + ".", "Give a year.");
-            return byDefault;
-        }
-        return entry == null ? byDefault : Integer.parseInt(entry.value());
+                name.value(),
+                given.fields().containsKey("flag")
+                        ? FileOptions.items(given.at("flag").value())
+                        : List.of(),
+                rule.at("north_of").number(),
+                rule.at("south_of").number(),
+                new Longitudes(rule.at("west").number(), rule.at("east").number()),
+                new Period(rule.at("first_year").whole(), rule.at("last_year").whole()));
     }
 }

@@ -28,13 +28,13 @@ public record ReadingRules(Grid grid, FileRules files, Grouping grouping) {
         return of(List.of(), Grid.DEFAULT, new Findings());
     }
 
-    static boolean covers(Entry entry) {
-        return entry.isUnder(FileRules.SECTION) || entry.isUnder(GroupRules.SECTION) || entry.isUnder(Agencies.SECTION);
+    /** These keep their order and their repeats, since a later rule wins. */
+    static boolean isSection(String name) {
+        return List.of(FileRules.SECTION, GroupRules.SECTION, Agencies.SECTION).contains(name);
     }
 
     static List<ReadingRule> stored(List<Entry> entries) {
         return entries.stream()
-                .filter(ReadingRules::covers)
                 .map(entry -> new ReadingRule(entry.path(), entry.value()))
                 .toList();
     }

@@ -2,15 +2,13 @@ package org.toroa.ingest.settings;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.toroa.models.study.Key;
-import org.toroa.models.study.ProjectKind;
+import org.toroa.models.study.Kinds;
 import org.toroa.models.study.Shape;
 import org.toroa.models.study.ShapeCheck;
 
@@ -30,21 +28,21 @@ public final class SettingsReference {
     /** Where each section's keys were listed, so that they are listed once. */
     private final Map<Shape, String> listedUnder = new HashMap<>();
 
-    private final Map<Key, ProjectKind> listedFor = new HashMap<>();
+    private final Map<Key, String> listedFor = new HashMap<>();
 
     private SettingsReference() {}
 
     public static String markdown() {
         SettingsReference reference = new SettingsReference();
-        Stream.of(ProjectKind.values()).forEach(reference::add);
+        Kinds.all()
+                .forEach(rules ->
+                        reference.add(rules.kind(), CommonKeys.all(rules).keys()));
         return reference.page.toString();
     }
 
-    private void add(ProjectKind kind) {
-        List<Key> keys = Stream.concat(CommonKeys.of(kind).stream(), kind.rules().shape().keys().stream())
-                .toList();
+    private void add(String kind, List<Key> keys) {
         page.append("\n## ").append(kind).append("\n\n");
-        SortedMap<ProjectKind, List<String>> shared = new TreeMap<>();
+        Map<String, List<String>> shared = new LinkedHashMap<>();
         keys.stream()
                 .filter(listedFor::containsKey)
                 .forEach(key -> shared.computeIfAbsent(listedFor.get(key), any -> new ArrayList<>())
@@ -55,7 +53,7 @@ public final class SettingsReference {
         keys.stream().filter(key -> listedFor.putIfAbsent(key, kind) == null).forEach(key -> add(kind, "", key));
     }
 
-    private void add(ProjectKind kind, String above, Key key) {
+    private void add(String kind, String above, Key key) {
         String path = above + key.name();
         boolean isPlainSection = key.shape() instanceof Shape.Fields;
         if (!key.doc().isEmpty()) {
@@ -71,7 +69,7 @@ public final class SettingsReference {
         }
     }
 
-    private void addWithin(ProjectKind kind, String path, Shape shape) {
+    private void addWithin(String kind, String path, Shape shape) {
         if (shape instanceof Shape.Fields fields) {
             String earlier = listedUnder.putIfAbsent(shape, "`" + path + "` of " + kind);
             if (earlier == null) {

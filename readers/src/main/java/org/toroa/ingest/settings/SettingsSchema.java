@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.toroa.models.project.ProjectKeys;
 import org.toroa.models.study.Key;
+import org.toroa.models.study.KindRules;
+import org.toroa.models.study.Kinds;
 import org.toroa.models.study.Node;
-import org.toroa.models.study.ProjectKind;
 import org.toroa.models.study.Shape;
 
 /** A JSON Schema of toroa.yaml, for an editor. It holds each key's shape, and not the checks that join several. */
@@ -18,11 +19,12 @@ public final class SettingsSchema {
 
     public static String json() {
         List<Object> kinds = new ArrayList<>();
-        for (ProjectKind kind : ProjectKind.values()) {
-            Shape all =
-                    new Shape.Fields(Stream.concat(CommonKeys.of(kind).stream(), kind.rules().shape().keys().stream())
-                            .toList());
-            kinds.add(map("if", map("properties", map("kind", map("const", kind.toString()))), "then", of(all)));
+        for (KindRules rules : Kinds.all()) {
+            kinds.add(map(
+                    "if",
+                    map("properties", map("kind", map("const", rules.kind()))),
+                    "then",
+                    of(CommonKeys.all(rules))));
         }
         return new GsonBuilder()
                         .disableHtmlEscaping()
@@ -37,7 +39,7 @@ public final class SettingsSchema {
                                 "required",
                                 List.of("kind"),
                                 "properties",
-                                map("kind", of(Setting.KIND.shape())),
+                                map("kind", of(ProjectKeys.kind().shape())),
                                 "allOf",
                                 kinds))
                 + "\n";

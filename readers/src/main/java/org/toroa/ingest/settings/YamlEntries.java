@@ -28,10 +28,11 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.project.Settings;
 
-/** Flattens toroa.yaml into keys and values, each with its line. YAML's own guesses at types play no part. */
+/** Parses toroa.yaml, and flattens its reading rules into keys and values, each with its line. YAML's own guesses at types play no part. */
 final class YamlEntries {
     private static final int LARGEST_BYTES = 1 << 20;
     private static final int DEEPEST = 20;
+    private static final int DEEPEST_RULE = 4;
     private static final int MOST_ENTRIES = 20_000;
     private static final LoadSettings YAML = LoadSettings.builder().build();
 
@@ -104,32 +105,23 @@ final class YamlEntries {
         }
         List<String> path = new ArrayList<>(above);
         path.add(key);
-        Entry refused = new Entry(place, path, Entry.NOT_ONE_VALUE);
-        boolean isRule = ReadingRules.covers(refused);
-        String withinVariant = refused.key().replaceFirst("^variants\\.[^.]*\\.", "");
-        boolean isModel = refused.key().matches("(?s)(model|variants)(\\..*)?");
-        int deepest = Setting.of(withinVariant).isPresent() ? 0 : isModel ? 6 : isRule ? 4 : 2;
         if (node instanceof ScalarNode value) {
             entries.add(new Entry(place, path, value.getValue().strip()));
-        } else if (node instanceof MappingNode mapping && path.size() < deepest) {
-            if (VariantRules.covers(refused) && mapping.getValue().isEmpty()) {
-                entries.add(new Entry(place, path, ""));
-            }
+        } else if (node instanceof MappingNode mapping && path.size() < DEEPEST_RULE) {
             flattenPairs(mapping.getValue(), path);
-        } else if (isRule && node instanceof SequenceNode list && path.size() == 1) {
+        } else if (node instanceof SequenceNode list && path.size() == 1) {
             for (int i = 0; i < list.getValue().size(); i++) {
                 Node item = list.getValue().get(i);
                 flatten(item, place(Settings.FILE, item.getStartMark()), path, Integer.toString(i + 1));
             }
-        } else if ((isRule || (isModel && ModelReader.takesList(refused)))
-                && node instanceof SequenceNode list
+        } else if (node instanceof SequenceNode list
                 && list.getValue().stream().allMatch(ScalarNode.class::isInstance)) {
             String items = list.getValue().stream()
                     .map(item -> ((ScalarNode) item).getValue())
                     .collect(Collectors.joining(", "));
             entries.add(new Entry(place, path, items));
         } else {
-            entries.add(refused);
+            entries.add(new Entry(place, path, Entry.NOT_ONE_VALUE));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongFunction;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -14,34 +15,48 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.project.Settings;
 import org.toroa.models.study.Node;
+import org.toroa.models.study.Shape;
 
-/** The sections of toroa.yaml that belong to a kind of project, as a tree. */
+/** toroa.yaml as a tree, and the changes that {@code --set} makes to it. */
 final class YamlTree {
     /** These keep aliases from making the tree endless. */
     private static final int MOST_NODES = 50_000;
 
     private static final int DEEPEST = 20;
 
-    private final LongFunction<Place> placeOfLine;
+    private final Shape top;
+    /** The sections that may be given twice, or have their keys written with dots. Elsewhere a repeat is a slip. */
+    private final Set<String> loose;
+
     private final Findings findings;
+    private LongFunction<Place> placeOfLine = line -> Place.row(Settings.FILE, line);
     private int nodes;
 
-    private YamlTree(LongFunction<Place> placeOfLine, Findings findings) {
-        this.placeOfLine = placeOfLine;
+    YamlTree(Shape top, Set<String> loose, Findings findings) {
+        this.top = top;
+        this.loose = loose;
         this.findings = findings;
     }
 
-    static Node of(List<NodeTuple> pairs, Findings findings) {
-        return new YamlTree(line -> Place.row(Settings.FILE, line), findings).section(Node.EMPTY, pairs, 0);
+    Node of(List<NodeTuple> pairs) {
+        return section(Node.EMPTY, pairs, top, 0);
     }
 
     /** The value may be a list or a section in brackets. An item of a list goes by its number, from 1. */
-    static Node override(Node tree, List<String> path, String value, Place place, Findings findings) {
+    Node override(Node tree, Entry change) {
+        placeOfLine = line -> change.place();
+        return override(tree, change.path(), top, change);
+    }
+
+    private Node override(Node tree, List<String> path, Shape shape, Entry change) {
         if (path.isEmpty()) {
-            Node plain = Node.value(tree.key(), place, value);
-            return value.matches("(?s)[\\[{].*")
-                    ? YamlEntries.parse(place.file(), value)
-                            .map(yaml -> new YamlTree(line -> place, findings).read(plain, yaml, 0))
+            Node plain = Node.value(tree.key(), change.place(), change.value());
+            if (isEmptySection(plain, shape)) {
+                return tree.isGiven() ? tree : Node.section(tree.key(), change.place(), Map.of());
+            }
+            return change.value().matches("(?s)[\\[{].*") && !(shape instanceof Shape.Text)
+                    ? YamlEntries.parse(change.place().file(), change.value())
+                            .map(yaml -> read(plain, yaml, shape, 0))
                             .orElse(plain)
                     : plain;
         }
@@ -51,19 +66,17 @@ final class YamlTree {
                 && Integer.parseInt(name) <= tree.items().size()) {
             List<Node> items = new ArrayList<>(tree.items());
             int index = Integer.parseInt(name) - 1;
-            items.set(index, override(items.get(index), rest, value, place, findings));
+            items.set(index, override(items.get(index), rest, Shape.ANYTHING, change));
             return Node.list(tree.key(), tree.place(), items);
         }
         Map<String, Node> fields = tree.entries();
-        fields.put(
-                name,
-                override(
-                        fields.getOrDefault(name, Node.absent(tree.keyOf(name), place)), rest, value, place, findings));
+        Node before = fields.getOrDefault(name, Node.absent(tree.keyOf(name), change.place()));
+        fields.put(name, override(before, rest, KeyPaths.within(shape, name), change));
         return Node.section(tree.key(), tree.place(), fields);
     }
 
     /** {@code at} gives the key and the place. */
-    private Node read(Node at, org.snakeyaml.engine.v2.nodes.Node yaml, int depth) {
+    private Node read(Node at, org.snakeyaml.engine.v2.nodes.Node yaml, Shape shape, int depth) {
         if (++nodes > MOST_NODES || depth > DEEPEST) {
             throw BadInputException.of(
                     at.place(),
@@ -71,36 +84,69 @@ final class YamlTree {
                     "Give fewer.");
         }
         if (yaml instanceof MappingNode mapping) {
-            return section(at, mapping.getValue(), depth);
+            return section(at, mapping.getValue(), shape, depth);
         }
         if (yaml instanceof SequenceNode list) {
             List<Node> items = new ArrayList<>();
             for (org.snakeyaml.engine.v2.nodes.Node item : list.getValue()) {
                 items.add(read(
-                        Node.absent(at.keyOf(Integer.toString(items.size() + 1)), place(item)), item, depth + 1));
+                        Node.absent(at.keyOf(Integer.toString(items.size() + 1)), place(item)),
+                        item,
+                        Shape.ANYTHING,
+                        depth + 1));
             }
             return Node.list(at.key(), at.place(), items);
         }
         // A long formula may be written over several lines.
-        return Node.value(
+        Node value = Node.value(
                 at.key(), at.place(), ((ScalarNode) yaml).getValue().strip().replace('\n', ' '));
+        return isEmptySection(value, shape) ? Node.section(at.key(), at.place(), Map.of()) : value;
     }
 
-    private Node section(Node at, List<NodeTuple> pairs, int depth) {
+    private Node section(Node at, List<NodeTuple> pairs, Shape shape, int depth) {
         Map<String, Node> fields = new LinkedHashMap<>();
         for (NodeTuple pair : pairs) {
             String name = YamlEntries.keyOf(pair);
-            Node entry = read(Node.absent(at.keyOf(name), place(pair.getKeyNode())), pair.getValueNode(), depth + 1);
-            Node earlier = fields.put(name, entry);
-            if (earlier != null) {
-                findings.error(
-                        entry.place(),
-                        entry.key() + " is already set in row "
-                                + earlier.place().row() + ".",
-                        "Keep one of the two.");
-            }
+            // Over a section, a user's name with dots in it is one name.
+            boolean isName = shape instanceof Shape.Named
+                    && pair.getValueNode() instanceof MappingNode
+                    && !at.key().equals(Variants.SECTION);
+            List<String> path = isLoose(at.keyOf(name)) && !isName ? KeyPaths.split(name, shape) : List.of(name);
+            fields.merge(path.get(0), nested(at, path, pair, shape, depth), this::joined);
         }
         return Node.section(at.key(), at.place(), fields);
+    }
+
+    private Node nested(Node above, List<String> path, NodeTuple pair, Shape shape, int depth) {
+        Node at = Node.absent(above.keyOf(path.get(0)), place(pair.getKeyNode()));
+        Shape own = KeyPaths.within(shape, path.get(0));
+        return path.size() == 1 || depth >= DEEPEST
+                ? read(at, pair.getValueNode(), own, depth + 1)
+                : Node.section(
+                        at.key(),
+                        at.place(),
+                        Map.of(path.get(1), nested(at, path.subList(1, path.size()), pair, own, depth + 1)));
+    }
+
+    private Node joined(Node earlier, Node later) {
+        if (isLoose(later.key()) && earlier.form() == Node.Form.SECTION && later.form() == Node.Form.SECTION) {
+            Map<String, Node> fields = earlier.entries();
+            later.entries().forEach((name, entry) -> fields.merge(name, entry, this::joined));
+            return Node.section(earlier.key(), earlier.place(), fields);
+        }
+        findings.error(
+                later.place(),
+                later.key() + " is already set in row " + earlier.place().row() + ".",
+                "Keep one of the two.");
+        return later;
+    }
+
+    private boolean isLoose(String key) {
+        return loose.contains(key.split("\\.", 2)[0]);
+    }
+
+    private boolean isEmptySection(Node value, Shape shape) {
+        return value.value().isEmpty() && KeyPaths.isSection(shape) && isLoose(value.key());
     }
 
     private Place place(org.snakeyaml.engine.v2.nodes.Node yaml) {

@@ -213,7 +213,7 @@ class AgencyRecordsTest {
             fishery_groups: [{name: South, flag: KOR, south_of: -31}] | on an edge of the grid's cells
             fishery_groups: [{name: South, flags: KOR}] | Did you mean "flag"?
             files: {captures.csv: {units: hooks}} | Did you mean "unit"?
-            files: {captures.csv: {date_order: dmy}} | Use day_first, month_first or year_first.
+            files: {captures.csv: {date_order: dmy}} | Give day_first, month_first or year_first.
             files: {captures.csv: {columns: {code: Bird}}} | There is no column "Bird"
             files: {../../etc/passwd: {table: captures}} | No file of the project matches
             """)

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,30 +83,30 @@ class IntakeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            sampler: {sead: 2} | row 4: "sampler.sead" is not a setting. Did you mean "sampler.seed"?
+            sampler: {sead: 2} | row 4: "sampler.sead" is not a setting. Did you mean "seed"?
             seed: 2 | Did you mean "sampler.seed"?
-            model: genus | Use model.resolution, model.pi_by, model.likelihood,
+            model: genus | Give a section with resolution, pi_by, likelihood,
             model: {time_blocks: [2019, 2021]} | All must lie in the period
-            model: {time_blocks: [2020-2021]} | List the first year of each block
+            model: {time_blocks: [2020-2021]} | Give a whole number from 1900 to 2200
             model: {distribution: negative_binomial, by_year: false} | learns its spread from the years
             model: {log_q_mean: 2} | A flat prior has no mean
             model: {phi: 0} | model.phi cannot be "0"
-            model: {fleets: {A: {post_release_survival: 2}}} | Set it to a number from 0 to 1.
+            model: {fleets: {A: {post_release_survival: 2}}} | Give a number from 0 to 1.
             model: {fleets: {A: {proxi: B}}} | Did you mean "proxy"?
             model: {fleets: {A: {proxy: A}}} | Name one other fishery group
-            model: {fleet: {A: {proxy: B}}} | Did you mean "model.fleets"?
+            model: {fleet: {A: {proxy: B}}} | Did you mean "fleets"?
             model: {species_groups: {a: [DIP], b: [DIP]}} | "DIP" is already in "a"
             variants: [a, b] | Write each as: family-pi
             variants: {base: {last_year: 2020}} | "base" cannot be a variant's name
             variants: {a: {grid_degrees: 1}} | In variant a, "grid_degrees" cannot differ between variants.
-            variants: {a: {model: {pi_bi: all}}} | In variant a, "model.pi_bi" is not a setting. Did you mean "model.pi_by"?
+            variants: {a: {model: {pi_bi: all}}} | In variant a, "model.pi_bi" is not a setting. Did you mean "pi_by"?
             variants: {a: {model: {phi: 2}, model.phi: 3}} | model.phi is already set
             first_year: 2019 | first_year is already set in row 2.
             grid_degrees: 7 | grid_degrees cannot be "7".
-            sampler: {draws: 1.5} | Set it to a whole number from 10 to 50000.
-            sampler: {draws: [1, 2]} | sampler.draws cannot be "[...]".
-            model: {pi_by: genera} | Set it to genus, family, species_group or all.
-            model: &loop {pi_by: *loop} | model.pi_by cannot be
+            sampler: {draws: 1.5} | Give a whole number from 10 to 50000.
+            sampler: {draws: [1, 2]} | sampler.draws cannot be this list.
+            model: {pi_by: genera} | Give genus, family, species_group or all.
+            model: &loop {pi_by: *loop} | they contain themselves
             name: a: b | row 4: This is not YAML
             name: [[[[[[[[[[[[[[[[[[[[[[ | nested more than 20 deep
             """)
@@ -115,6 +116,26 @@ class IntakeTest {
                 .asString()
                 .startsWith("toroa.yaml, row 4")
                 .contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sampler.seed: 5                                  |                                      | sampler: {seed: 5}
+            sampler: {seed: 5}\\nsampler: {draws: 50}         |                                      | sampler: {seed: 5, draws: 50}
+            model: {time_blocks: 2020 2021}                  |                                      | model: {time_blocks: [2020, 2021]}
+            model: {time_blocks: [2021]}                     | model.time_blocks=none               | model: {time_blocks: []}
+            model:                                           | model.time_blocks=2020,2021          | model: {time_blocks: [2021]}
+            model: {phi: 2, log_q_sd: none, fleets: {A: {}}} | model=                               | model: {phi: 2}
+            model:                                           | model.species_groups.Mt. Royal=dip,DIQ | model: {species_groups: {Mt. Royal: [DIP, DIQ]}}
+            model:                                           | model.fleets.St. Helena.proxy=B      | model: {fleets: {St. Helena: {proxy: B}}}
+            model: {fleets: {St. Helena.proxy: B}}           |                                      | model.fleets.St. Helena.proxy: B
+            name: x                                          | name=[draft]                         | name: "[draft]"
+            agencies: {JPN: [A]}                             | agencies.JPN=B                       | agencies: {JPN: B}
+            """)
+    void aSettingMayBeWrittenInSeveralWays(String written, String override, String plain) throws IOException {
+        Settings settings = settings(intake(
+                YAML + written.replace("\\n", "\n"), Stream.ofNullable(override).toList()));
+        assertThat(settings).isEqualTo(settings(intake(YAML + plain, List.of())));
     }
 
     @Test
@@ -133,8 +154,8 @@ class IntakeTest {
                         """));
         assertThat(errors(intake))
                 .satisfiesExactly(
-                        error -> assertThat(error).startsWith("--set: \"sampler.chain\" is not a setting"),
                         error -> assertThat(error).startsWith("toroa.yaml: last_year is not given"),
+                        error -> assertThat(error).startsWith("--set: \"sampler.chain\" is not a setting"),
                         error -> assertThat(error).startsWith("captrues-2021.csv: This name starts with no table's"),
                         error -> assertThat(error).startsWith("captures.csv, row 3, column n_captures"),
                         error -> assertThat(error).startsWith("effort-total.xls: Toroa cannot read this format"),

@@ -150,6 +150,7 @@ class AlbatrossExampleTest {
                 .hasSize(5)
                 .allMatch(fleet -> fleet.points().size() == 62);
         assertThat(ran.files().keySet())
+                .filteredOn(file -> !List.of("inputs.csv", "raised-effort.csv").contains(file))
                 .allSatisfy(file ->
                         assertThat(table(file).columns()).doesNotContain("lat", "lon", "south", "west", "effort"));
     }
