@@ -12,6 +12,9 @@
     <fileSet>
       <directory>target/quarkus-app</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>classes-*/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>..</directory>

@@ -3,6 +3,7 @@ package org.toroa.cli;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Words;
 import org.toroa.platform.Version;
@@ -20,7 +21,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "toroa",
         description = "Estimates how many seabirds fishing fleets kill, and whether their populations can bear it.",
-        subcommands = {
+        mixinStandardHelpOptions = true,
+        versionProvider = Toroa.class,
+        scope = ScopeType.INHERIT,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:done",
+            "2:bad input or usage",
+            "3:results were written, but the fit did not converge",
+            "1:anything else"
+        })
+public final class Toroa implements IVersionProvider {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             InitCommand.class,
@@ -38,27 +50,31 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PinCommand.class,
             ReleaseCommand.class,
             ExportCommand.class,
-            ImportCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        versionProvider = Toroa.class,
-        scope = ScopeType.INHERIT,
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {
-            "0:done",
-            "2:bad input or usage",
-            "3:results were written, but the fit did not converge",
-            "1:anything else"
-        })
-public final class Toroa implements IVersionProvider {
+            ImportCommand.class);
+
     public static void main(String[] arguments) {
-        int status = new CommandLine(new Toroa())
+        System.exit(run(arguments));
+    }
+
+    /** Returns the exit status. */
+    static int run(String... arguments) {
+        return commandLine(arguments)
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(Toroa::execute)
                 .setParameterExceptionHandler((fault, given) -> misused(fault))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault))
                 .execute(arguments);
-        System.exit(status);
+    }
+
+    /** Reading every command's options takes a tenth of a second, so only the one that is named is read. */
+    private static CommandLine commandLine(String[] arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine toroa = new CommandLine(new Toroa());
+        (named.isEmpty() ? COMMANDS : named).forEach(toroa::addSubcommand);
+        return toroa;
     }
 
     @Override

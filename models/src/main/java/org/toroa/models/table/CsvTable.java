@@ -21,6 +21,8 @@ public final class CsvTable {
     /** Empty unless it was declared. */
     private final List<Output.Type> types;
 
+    private byte[] line = {};
+
     public CsvTable(String... columns) {
         this(List.of(columns));
     }
@@ -56,13 +58,30 @@ public final class CsvTable {
         writer.writeRecord(cells);
     }
 
+    /** Each to so many significant digits. */
+    public void rounded(double[] cells, int digits) {
+        if (line.length < cells.length * Decimals.LONGEST) {
+            line = new byte[cells.length * Decimals.LONGEST];
+        }
+        int start = line.length;
+        for (int c = cells.length - 1; c >= 0; c--) {
+            line[--start] = (byte) (c == cells.length - 1 ? '\n' : ',');
+            start = Decimals.significant(cells[c], digits, line, start);
+        }
+        flushed().write(line, start, line.length - start);
+    }
+
     public byte[] toBytes() {
+        return flushed().toByteArray();
+    }
+
+    private ByteArrayOutputStream flushed() {
         try {
             writer.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
+        return bytes;
     }
 
     /** Undoes the apostrophe, so that Toroa can read its own tables. */

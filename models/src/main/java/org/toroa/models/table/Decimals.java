@@ -2,6 +2,7 @@ package org.toroa.models.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 
 /** Numbers as text, alike in every locale and on every JDK. */
 public final class Decimals {
@@ -12,6 +13,9 @@ public final class Decimals {
     };
 
     private static final int MOST_LEADING_ZEROS = 12;
+
+    /** Room for any number that is written here. */
+    static final int LONGEST = 40;
 
     private Decimals() {}
 
@@ -35,6 +39,13 @@ public final class Decimals {
      * <p>draws.csv has over a million numbers, and {@code String.format} would take longer over them than the fit.
      */
     public static String significant(double value, int digits) {
+        byte[] text = new byte[LONGEST];
+        int start = significant(value, digits, text, text.length);
+        return new String(text, start, text.length - start, StandardCharsets.US_ASCII);
+    }
+
+    /** Writes it so that it stops just before {@code end}, and returns where it starts. */
+    static int significant(double value, int digits, byte[] text, int end) {
         double size = Math.abs(value);
         int places = digits;
         while (places > 0 && size >= POWERS[digits - places]) {
@@ -44,24 +55,31 @@ public final class Decimals {
             places++;
         }
         if (places == POWERS.length || !(size < POWERS[15])) {
-            return exact(value);
+            byte[] whole = exact(value).getBytes(StandardCharsets.US_ASCII);
+            System.arraycopy(whole, 0, text, end - whole.length, whole.length);
+            return end - whole.length;
         }
         long rest = Math.round(size * POWERS[places]);
-        for (; places > 0 && rest % 10 == 0; places--) {
-            rest /= 10;
+        for (; places > 0 && tenth(rest) * 10 == rest; places--) {
+            rest = tenth(rest);
         }
-        char[] text = new char[POWERS.length + 4];
-        int start = text.length;
+        int start = end;
         for (int written = 0; rest > 0 || written <= places; written++) {
             if (written == places && places > 0) {
                 text[--start] = '.';
             }
-            text[--start] = (char) ('0' + rest % 10);
-            rest /= 10;
+            long tens = tenth(rest);
+            text[--start] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
         }
         if (value < 0) {
             text[--start] = '-';
         }
-        return new String(text, start, text.length - start);
+        return start;
+    }
+
+    /** A new JVM divides slowly, so this multiplies by 2³⁵ / 10, rounded up. That is exact for any int. */
+    private static long tenth(long number) {
+        return number <= Integer.MAX_VALUE ? (number * 0xCCCCCCCDL) >>> 35 : number / 10;
     }
 }

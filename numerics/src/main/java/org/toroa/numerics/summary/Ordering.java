@@ -1,7 +1,5 @@
 package org.toroa.numerics.summary;
 
-import java.util.Arrays;
-
 /**
  * The ascending order of an array of draws.
  *
@@ -12,22 +10,35 @@ public final class Ordering {
     private static final int DIGIT_BITS = 11;
     private static final int DIGITS = 1 << DIGIT_BITS;
 
+    /** Past this many moves a value, insertion is slower than the remaining digits would have been. */
+    private static final int MOST_MOVES = 8;
+
     private Ordering() {}
 
-    /** The index of the smallest value, then of the next, and so on. */
+    /** The index of the smallest value, then of the next, and so on. Equal values keep their order. */
     public static int[] of(double[] values) {
         long[] keys = new long[values.length];
-        int[] order = new int[values.length];
+        long differing = 0;
         for (int i = 0; i < keys.length; i++) {
             long bits = Double.doubleToRawLongBits(values[i]);
             // As unsigned integers these have the order of the doubles.
             keys[i] = bits ^ ((bits >> 63) | Long.MIN_VALUE);
+            differing |= keys[i] ^ keys[0];
+        }
+        // The first two digits in which they differ tell nearly all draws apart.
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(differing);
+        int[] order = byBits(keys, Math.max(0, bits - 2 * DIGIT_BITS), bits);
+        return finishedByInsertion(keys, order) ? order : byBits(keys, 0, bits);
+    }
+
+    private static int[] byBits(long[] keys, int lowest, int end) {
+        int[] order = new int[keys.length];
+        for (int i = 0; i < order.length; i++) {
             order[i] = i;
         }
-        int[] spare = new int[values.length];
-        int[] starts = new int[DIGITS + 1];
-        for (int shift = 0; shift < Long.SIZE; shift += DIGIT_BITS) {
-            sortByDigit(keys, shift, order, spare, starts);
+        int[] spare = new int[keys.length];
+        for (int shift = lowest; shift < end; shift += DIGIT_BITS) {
+            sortByDigit(keys, shift, order, spare, new int[DIGITS + 1]);
             int[] sorted = spare;
             spare = order;
             order = sorted;
@@ -35,8 +46,22 @@ public final class Ordering {
         return order;
     }
 
+    private static boolean finishedByInsertion(long[] keys, int[] order) {
+        long movesLeft = (long) MOST_MOVES * order.length;
+        for (int i = 1; i < order.length && movesLeft >= 0; i++) {
+            int index = order[i];
+            int at = i;
+            for (; at > 0 && keys[order[at - 1]] + Long.MIN_VALUE > keys[index] + Long.MIN_VALUE; at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = index;
+            movesLeft -= i - at;
+        }
+        return movesLeft >= 0;
+    }
+
     private static void sortByDigit(long[] keys, int shift, int[] from, int[] to, int[] starts) {
-        Arrays.fill(starts, 0);
+
         for (long key : keys) {
             starts[((int) (key >>> shift) & (DIGITS - 1)) + 1]++;
         }

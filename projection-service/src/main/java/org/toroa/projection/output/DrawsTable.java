@@ -7,7 +7,6 @@ import org.toroa.models.biology.Trait;
 import org.toroa.models.sefra.Posterior;
 import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
-import org.toroa.models.table.Decimals;
 import org.toroa.models.table.Output;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.Quantity;
@@ -57,17 +56,18 @@ final class DrawsTable {
         CsvTable table = TABLE.beginWith(draws.names);
         int perChain = projection.assessment().settings().sampler().draws();
         for (int i = 0; i < projection.posterior().size(); i++) {
-            table.numbers(draws.row(i, perChain));
+            table.rounded(draws.row(i, perChain), DIGITS);
         }
         return table.toBytes();
     }
 
-    private String[] row(int draw, int perChain) {
-        String[] cells = new String[2 + names.size()];
-        cells[0] = Integer.toString(draw / perChain + 1);
-        cells[1] = Integer.toString(draw % perChain + 1);
+    private double[] row(int draw, int perChain) {
+        double[] cells = new double[2 + names.size()];
+        int chain = draw / perChain;
+        cells[0] = chain + 1;
+        cells[1] = draw % perChain + 1;
         for (int c = 0; c < columns.size(); c++) {
-            cells[c + 2] = Decimals.significant(columns.get(c)[draw], DIGITS);
+            cells[c + 2] = columns.get(c)[draw];
         }
         return cells;
     }
