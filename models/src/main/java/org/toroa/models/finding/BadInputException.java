@@ -17,6 +17,11 @@ public final class BadInputException extends RuntimeException {
         return new BadInputException(findings);
     }
 
+    /** Of a whole file or folder, or of a command's option. */
+    public static BadInputException about(Object name, String cause, String mend) {
+        return of(Place.file(name.toString()), cause, mend);
+    }
+
     public Findings findings() {
         return findings;
     }

@@ -17,6 +17,7 @@ import org.toroa.models.fishing.CatchWeights;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Effort;
 import org.toroa.models.grid.Longitudes;
+import org.toroa.models.project.Period;
 import org.toroa.models.project.Settings;
 import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
@@ -39,6 +40,12 @@ public record Raising(List<Effort> effort, List<RaisedYear> years) {
 
     /** Takes effort of all years, since those outside the period may lend their factors and patterns. */
     public static Raising of(List<Effort> effort, List<CatchWeights> catches, Settings settings, Findings findings) {
+        return of(effort, catches, settings, settings.period(), findings);
+    }
+
+    /** The same, for other years than those of the settings. */
+    public static Raising of(
+            List<Effort> effort, List<CatchWeights> catches, Settings settings, Period period, Findings findings) {
         if (catches.isEmpty() && !settings.carryForward()) {
             return new Raising(effort, List.of());
         }
@@ -57,9 +64,9 @@ public record Raising(List<Effort> effort, List<RaisedYear> years) {
         });
         raising.effort.addAll(rest);
         if (settings.carryForward()) {
-            raising.carryForward(settings.period().lastYear());
+            raising.carryForward(period.lastYear());
         }
-        raising.years.removeIf(year -> !settings.period().contains(year.year()));
+        raising.years.removeIf(year -> !period.contains(year.year()));
         raising.years.sort(Comparator.comparing(RaisedYear::fisheryGroup).thenComparingInt(RaisedYear::year));
         raising.mark(findings);
         return raising;

@@ -1,6 +1,9 @@
 package org.toroa.projection.document;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
+import org.toroa.numerics.summary.Summary;
 
 /**
  * A chart, as data.
@@ -44,7 +47,11 @@ public record Figure(String id, String caption, Axis x, Axis y, List<Series> ser
         STACKED_BARS
     }
 
-    public record Series(String name, Mark mark, List<Point> points) {}
+    public record Series(String name, Mark mark, List<Point> points) {
+        public static <T> Series of(String name, Mark mark, Collection<T> items, Function<T, Point> point) {
+            return new Series(name, mark, items.stream().map(point).toList());
+        }
+    }
 
     /** NaN is a figure that is not known: a gap in a line, or a point with no interval. */
     public record Point(double x, String label, double y, double lower, double upper) {
@@ -54,6 +61,11 @@ public record Figure(String id, String caption, Axis x, Axis y, List<Series> ser
 
         public static Point named(String label, double y) {
             return new Point(Double.NaN, label, y, Double.NaN, Double.NaN);
+        }
+
+        /** The median of the draws, with their 95% interval. */
+        public static Point named(String label, Summary draws) {
+            return new Point(Double.NaN, label, draws.median(), draws.lower(), draws.upper());
         }
 
         public Point between(double least, double most) {
