@@ -51,7 +51,7 @@ public record Study(
 
     /** From every file. */
     public List<DataTable> tables(String name) {
-        return tables.stream().filter(table -> table.name().equals(name)).toList();
+        return Studies.work(this).tables(name);
     }
 
     /** Of the files that a setting names, in its order. A name that matches none is reported as missing. */

@@ -27,10 +27,6 @@ final class SefraDensity implements LogDensity {
     private final LiveCapture liveCapture;
     private final CaptureLikelihood likelihood;
 
-    SefraDensity(Assessment assessment) {
-        this(assessment, new Parameters(assessment));
-    }
-
     SefraDensity(Assessment assessment, Parameters parameters) {
         this.parameters = parameters;
         Model model = assessment.model();

@@ -47,8 +47,7 @@ public class FitApi extends FitServiceGrpc.FitServiceImplBase implements Api {
     }
 
     private GetFitResponse fit(GetFitRequest request) {
-        Outcome outcome = Published.whole(log, request.getProject(), request.getRevision())
-                .ofSefra()
+        Outcome outcome = Published.withCube(log, request.getProject(), request.getRevision())
                 .outcome();
         return GetFitResponse.newBuilder()
                 .setRevision(outcome.getRevision())
@@ -58,9 +57,8 @@ public class FitApi extends FitServiceGrpc.FitServiceImplBase implements Api {
 
     private ListParametersResponse parameters(ListParametersRequest request) {
         Page page = Page.of(request.getRevision(), request.getPageSize(), request.getPageToken());
-        Outcome outcome = Published.whole(log, request.getProject(), page.revision())
-                .ofSefra()
-                .outcome();
+        Outcome outcome =
+                Published.withCube(log, request.getProject(), page.revision()).outcome();
         Page.Slice<ParameterDiagnostics> parameters = page.cut(
                 outcome.getRevision(),
                 Product.SAMPLING.read(log.blobs(), outcome).getParametersList().stream()

@@ -32,7 +32,7 @@ class SefraDensityTest {
     /** Central differences err by about STEP² × the third derivative, plus rounding of 10⁻¹⁶ × the density / STEP. */
     @Property(seed = "1", tries = 1000)
     void theGradientMatchesFiniteDifferences(@ForAll long seed) {
-        SefraDensity density = new SefraDensity(Simulated.of(seed));
+        SefraDensity density = densityOf(Simulated.of(seed));
         double[] position = somewhere(density, seed);
         double[] gradient = new double[position.length];
         double[] unused = new double[position.length];
@@ -52,7 +52,7 @@ class SefraDensityTest {
     @Property(seed = "2", tries = 300)
     void theDensityIsThatOfTheReportsEquations(@ForAll long seed) {
         Assessment assessment = Simulated.of(seed);
-        SefraDensity density = new SefraDensity(assessment);
+        SefraDensity density = densityOf(assessment);
         double[] one = somewhere(density, seed);
         double[] other = somewhere(density, seed + 1);
         double[] unused = new double[one.length];
@@ -76,7 +76,7 @@ class SefraDensityTest {
     void anEvaluationAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (long seed = 0; seed < 20; seed++) {
-            SefraDensity density = new SefraDensity(Simulated.of(seed));
+            SefraDensity density = densityOf(Simulated.of(seed));
             double[] position = somewhere(density, seed);
             double[] gradient = new double[position.length];
             density.evaluate(position, gradient);
@@ -87,5 +87,9 @@ class SefraDensityTest {
             // The smallest object has 16 bytes; the JVM's own compiling may take a few.
             assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(5000);
         }
+    }
+
+    private static SefraDensity densityOf(Assessment assessment) {
+        return new SefraDensity(assessment, new Parameters(assessment));
     }
 }

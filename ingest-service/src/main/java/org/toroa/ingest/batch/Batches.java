@@ -35,8 +35,7 @@ public record Batches(Intake intake, Map<String, List<Records>> byName) {
                     "Give 1 to " + LONGEST_NAME + " characters.");
         }
         if (name.contains("/") && FileNames.isRead(name.substring(0, name.indexOf('/')))) {
-            throw BadInputException.of(
-                    Place.file(name), "This is in a folder that is named like a file.", "Rename the folder.");
+            throw BadInputException.about(name, "This is in a folder that is named like a file.", "Rename the folder.");
         }
     }
 

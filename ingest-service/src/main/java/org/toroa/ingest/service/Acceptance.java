@@ -26,7 +26,7 @@ record Acceptance(Book book, Quotas quotas) {
         checkVersions(submission);
         checkReadUnderStandingSettings(submission, receipt);
         checkRoom(submission, receipt);
-        Intake.settings(draft.intake().records()).ifPresent(settings -> checkSamplerWork(settings));
+        Intake.settings(draft.intake().records()).ifPresent(this::checkSamplerWork);
     }
 
     private void checkVersions(Submission submission) {

@@ -39,7 +39,7 @@ record Exporter(EventLog log) {
 
     void export(Call<ExportRequest, ExportResponse> call) throws IOException {
         String project = call.request().getProject();
-        Book book = Register.existing(log, project);
+        Book book = Refusals.requireProject(log, project);
         if (book.isImporting()) {
             throw Refusals.failedPrecondition("This project is being imported. Export it once that has ended.");
         }
@@ -56,12 +56,8 @@ record Exporter(EventLog log) {
         long revision = Book.revisionAfter(submissions);
         // On record before a byte leaves, since a caller could break off just short of the end.
         if (log.disk().hasRoom()) {
-            log.append(
-                    Topic.DECISIONS,
-                    project,
-                    Decisions.draft(project, call.caller().actingNow(), Action.ACTION_EXPORT)
-                            .setRevision(revision)
-                            .build());
+            log.decide(Decisions.draft(project, call.caller().actingNow(), Action.ACTION_EXPORT)
+                    .setRevision(revision));
         }
         Map<String, Blob> blobs = new LinkedHashMap<>();
         Contents contents = new Contents(submissions, results, decisions).withBlobs(blob -> {

@@ -25,7 +25,7 @@ import org.toroa.proto.log.v1.Submission;
 /** What a project holds, and who sent what. */
 record Register(EventLog log) {
     ListBatchesResponse batches(Caller caller, ListBatchesRequest request) {
-        Book book = existing(log, request.getProject());
+        Book book = Refusals.requireProject(log, request.getProject());
         Page.Slice<StoredBatch> page = Page.of(0, request.getPageSize(), request.getPageToken())
                 .cut(
                         0,
@@ -47,17 +47,13 @@ record Register(EventLog log) {
 
     ListSubmissionsResponse submissions(Caller caller, ListSubmissionsRequest request) {
         String project = request.getProject();
-        Book book = existing(log, project);
+        Book book = Refusals.requireProject(log, project);
         Page page = Page.of(request.getThroughRevision(), request.getPageSize(), request.getPageToken());
         long through = page.revision() == 0 ? book.revision() : Math.min(page.revision(), book.revision());
         long after = Math.min(through, Math.max(page.start(), request.getAfterRevision()));
         List<Receipt> receipts = book.revisions(after, Math.min(through, after + page.size()));
-        List<Submission> events = log.events()
-                .at(
-                        Topic.SUBMISSIONS,
-                        project,
-                        receipts.stream().map(Receipt::getOffset).toList(),
-                        Submission.parser());
+        List<Long> offsets = receipts.stream().map(Receipt::getOffset).toList();
+        List<Submission> events = log.events().at(Topic.SUBMISSIONS, project, offsets, Submission.parser());
         ListSubmissionsResponse.Builder answer = ListSubmissionsResponse.newBuilder();
         int bytes = 0;
         for (int i = 0; i < events.size() && bytes < Page.MOST_BYTES; i++) {
@@ -112,13 +108,5 @@ record Register(EventLog log) {
         return batch.getShared()
                 || caller.is(Role.ADMINISTRATOR, project)
                 || (!batch.getAgency().isEmpty() && batch.getAgency().equals(caller.submittingAgency(project)));
-    }
-
-    static Book existing(EventLog log, String project) {
-        Book book = log.book(project);
-        if (!book.exists()) {
-            throw Refusals.noProject(project);
-        }
-        return book;
     }
 }

@@ -132,8 +132,7 @@ final class StreamedBatch {
 
     void finish() {
         if (tables.isEmpty()) {
-            throw BadInputException.of(
-                    Place.file(name), "This batch has no records.", "To take a batch back, withdraw it.");
+            throw BadInputException.about(name, "This batch has no records.", "To take a batch back, withdraw it.");
         }
         tables.values().forEach(rows -> rows.held.finish());
     }

@@ -61,12 +61,10 @@ record Submissions(EventLog log, Quotas quotas) {
                 return rehearse(draft, book);
             }
             Findings findings = draft.intake().findings();
-            countRows(
-                    "faulty",
-                    findings.errorsNotListed()
-                            + findings.errors().stream()
-                                    .filter(error -> error.place().row() > 0)
-                                    .count());
+            long listed = findings.errors().stream()
+                    .filter(error -> error.place().row() > 0)
+                    .count();
+            countRows("faulty", listed + findings.errorsNotListed());
             findings.stopOnErrors();
             new Acceptance(book, quotas).check(draft);
             Submission event = draft.store()

@@ -93,14 +93,14 @@ final class Upload {
         String name = batch.getName();
         Batches.checkName(name);
         if (batch.getVersion() < 0) {
-            throw BadInputException.of(Place.file(name), "Its version is negative.", "Count from 1.");
+            throw BadInputException.about(name, "Its version is negative.", "Count from 1.");
         }
         if (versions.put(name, batch.getVersion()) != null) {
-            throw BadInputException.of(Place.file(name), "This is sent twice.", "Send it once.");
+            throw BadInputException.about(name, "This is sent twice.", "Send it once.");
         }
         if (versions.size() > MOST_NAMES) {
-            throw BadInputException.of(
-                    Place.file(name),
+            throw BadInputException.about(
+                    name,
                     "There are more than " + MOST_NAMES + " files and batches.",
                     "Join files of one table, or send several submissions.");
         }

@@ -6,8 +6,6 @@ import org.toroa.models.biology.Density;
 import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.finding.Findings;
-import org.toroa.models.finding.Place;
-import org.toroa.models.fishing.FishingRow;
 import org.toroa.models.project.Biology;
 import org.toroa.models.project.Fishing;
 import org.toroa.models.project.Records;
@@ -64,12 +62,7 @@ record Joined(
         sums.add(cube);
         Assessment assessment =
                 new Assessment(settings, groups, taxa, captures.codes(), sums.all(), findings, inputSha256);
-        captures.check(
-                assessment,
-                fishing.captures().stream()
-                        .map(FishingRow::place)
-                        .reduce(Place::earlier)
-                        .orElseThrow());
+        captures.check(assessment, Years.firstPlace(fishing.captures()));
         Exposures.check(assessment, outline, findings);
         findings.stopOnErrors();
         new ModelChecks(assessment, findings).run(biology);

@@ -165,7 +165,7 @@ final class Years {
         return files;
     }
 
-    private static Place firstPlace(List<FishingRow> rows) {
+    static Place firstPlace(List<? extends FishingRow> rows) {
         return rows.stream().map(FishingRow::place).reduce(Place::earlier).orElseThrow();
     }
 }

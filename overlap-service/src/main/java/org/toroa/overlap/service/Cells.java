@@ -7,12 +7,12 @@ import org.toroa.models.cube.DensityMap;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.Effort;
-import org.toroa.models.fishing.EffortUnit;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.method.Work;
 import org.toroa.models.project.Records;
 import org.toroa.models.sefra.SefraMethod;
+import org.toroa.models.table.Spelling;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Sight;
 import org.toroa.proto.overlap.v1.Cell;
@@ -30,11 +30,7 @@ record Cells(Work work, Sight sight, ListCellsRequest request) {
             throw Refusals.invalid(
                     "table", Words.quote(table) + " is not a table of the cube. Give " + Words.either(TABLES) + ".");
         }
-        String group = request.getFisheryGroup();
-        if (!sight.all() && (group.isEmpty() ? sight.agency().isEmpty() : !sight.seesCellsOf(group))) {
-            throw Refusals.denied("Only a fishery group's owner and the project's administrator see its cells."
-                    + " Others see the maps of a release.");
-        }
+        Refusals.requireCells(sight, request.getFisheryGroup());
         if (table.equals("captures")) {
             return captures();
         }
@@ -50,7 +46,7 @@ record Cells(Work work, Sight sight, ListCellsRequest request) {
                                 row.stratum(),
                                 "",
                                 row.thousandHooks(),
-                                row.unit() == EffortUnit.HOOKS ? "thousand_hooks" : "thousand_trawl_hours"))
+                                "thousand_" + Spelling.of(row.unit())))
                 : overlap(cube, coverage, effort);
     }
 
@@ -73,16 +69,12 @@ record Cells(Work work, Sight sight, ListCellsRequest request) {
                 .filter(this::isWantedCode)
                 .toList();
         Stream<Cell> computed = effort.stream()
-                .flatMap(row -> species.stream()
-                        .map(code -> cell(
-                                cube.grid(),
-                                row.stratum(),
-                                code,
-                                row.thousandHooks()
-                                        * cube.density(code, row.stratum().month())
-                                                .orElseThrow()
-                                                .orZero(row.stratum().cell()),
-                                OVERLAP_UNIT)));
+                .flatMap(row -> species.stream().map(code -> {
+                    Stratum at = row.stratum();
+                    double density =
+                            cube.density(code, at.month()).orElseThrow().orZero(at.cell());
+                    return cell(cube.grid(), at, code, row.thousandHooks() * density, OVERLAP_UNIT);
+                }));
         Stream<Cell> given = cube.given().stream()
                 .filter(row -> row.coverage() == coverage && isWanted(row.stratum()) && isWantedCode(row.species()))
                 .map(row -> cell(

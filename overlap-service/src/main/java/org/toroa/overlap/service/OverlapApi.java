@@ -13,8 +13,6 @@ import org.toroa.platform.identity.Sight;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.stage.Product;
 import org.toroa.platform.stage.Published;
-import org.toroa.platform.stage.Shelf;
-import org.toroa.platform.stage.StoredSteps;
 import org.toroa.proto.log.v1.Outcome;
 import org.toroa.proto.overlap.v1.Cell;
 import org.toroa.proto.overlap.v1.GetAssessmentRequest;
@@ -53,8 +51,7 @@ public class OverlapApi extends OverlapServiceGrpc.OverlapServiceImplBase implem
     }
 
     private GetAssessmentResponse assessment(GetAssessmentRequest request) {
-        Outcome outcome = Published.whole(log, request.getProject(), request.getRevision())
-                .ofSefra()
+        Outcome outcome = Published.withCube(log, request.getProject(), request.getRevision())
                 .outcome();
         return GetAssessmentResponse.newBuilder()
                 .setRevision(outcome.getRevision())
@@ -64,14 +61,12 @@ public class OverlapApi extends OverlapServiceGrpc.OverlapServiceImplBase implem
 
     private ListCellsResponse cells(Caller caller, ListCellsRequest request) {
         Page page = Page.of(request.getRevision(), request.getPageSize(), request.getPageToken());
-        Outcome outcome = Published.whole(log, request.getProject(), page.revision())
-                .ofSefra()
-                .outcome();
-        Page.Slice<Cell> cells = HeavyReads.inTurn(() -> page.cut(
-                outcome.getRevision(),
-                new Cells(StoredSteps.open(Shelf.of(log.blobs(), outcome)), Sight.of(caller, outcome), request).all()));
+        Published published = Published.withCube(log, request.getProject(), page.revision());
+        Sight sight = Sight.of(caller, published.outcome());
+        Page.Slice<Cell> cells = HeavyReads.inTurn(() ->
+                page.cut(published.revision(), new Cells(published.work(log.blobs()), sight, request).all()));
         return ListCellsResponse.newBuilder()
-                .setRevision(outcome.getRevision())
+                .setRevision(published.revision())
                 .addAllCells(cells.items())
                 .setNextPageToken(cells.nextToken())
                 .build();

@@ -19,7 +19,10 @@ import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
+import org.toroa.platform.identity.Sight;
+import org.toroa.platform.log.Book;
 import org.toroa.platform.log.Disk;
+import org.toroa.platform.log.EventLog;
 import org.toroa.platform.log.UnsafeLogException;
 import org.toroa.platform.wire.FindingsWire;
 
@@ -37,12 +40,29 @@ public final class Refusals {
         return notFound("There is no project " + Words.quote(name) + ". toroa status lists those that you may read.");
     }
 
+    /** The project's book, or {@link #noProject} thrown. */
+    public static Book requireProject(EventLog log, String project) {
+        Book book = log.book(project);
+        if (!book.exists()) {
+            throw noProject(project);
+        }
+        return book;
+    }
+
     public static StatusRuntimeException failedPrecondition(String why) {
         return of(Code.FAILED_PRECONDITION, why);
     }
 
     public static StatusRuntimeException denied(String why) {
         return of(Code.PERMISSION_DENIED, why);
+    }
+
+    /** Refuses one who may not see the cells of this fishery group or, if it is blank, of any. */
+    public static void requireCells(Sight sight, String fisheryGroup) {
+        if (!sight.all() && (fisheryGroup.isEmpty() ? sight.agency().isEmpty() : !sight.seesCellsOf(fisheryGroup))) {
+            throw denied("Only a fishery group's owner and the project's administrator see its cells."
+                    + " Others see the maps of a release.");
+        }
     }
 
     /** Of a field of the request itself. */

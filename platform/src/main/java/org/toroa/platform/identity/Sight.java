@@ -37,9 +37,10 @@ public record Sight(boolean all, String agency, Access access) {
 
     /** Takes a name as findings and outputs give it. */
     public boolean seesFile(String file) {
+        FileName name = FileName.of(file);
         return all
-                || (!agency.isEmpty() && FileName.of(file).agency().equals(agency))
-                || access.getSharedFilesList().contains(file.replaceFirst("(?s)/.*", ""));
+                || (!agency.isEmpty() && name.agency().equals(agency))
+                || access.getSharedFilesList().contains(name.prefix() + name.sentAs());
     }
 
     /** Says that some are withheld, but not how many: a count could be used to probe for another's cells. */
@@ -104,11 +105,10 @@ public record Sight(boolean all, String agency, Access access) {
                     .build();
         }
         Findings shown = narrow(FindingsWire.read(failure.getFindings()));
+        String cause =
+                shown.errors().isEmpty() ? WITHHELD : shown.errors().get(0).toString();
         return failure.toBuilder()
-                .setCause(
-                        shown.errors().isEmpty()
-                                ? WITHHELD
-                                : shown.errors().get(0).toString())
+                .setCause(cause)
                 .setFindings(FindingsWire.write(shown))
                 .build();
     }

@@ -2,18 +2,20 @@ package org.toroa.platform.log;
 
 import com.google.protobuf.Message;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
-import org.jspecify.annotations.Nullable;
 import org.toroa.proto.common.v1.CommonProto.Progress;
+import org.toroa.proto.log.v1.Decision;
 
 /** Kafka, as Toroa's only store and only scheduler. A view starts to be kept when it is first asked for. */
 public final class EventLog implements AutoCloseable {
@@ -26,12 +28,7 @@ public final class EventLog implements AutoCloseable {
     private final Blobs blobs;
     private final Events events;
     private final List<Loop> workers = new CopyOnWriteArrayList<>();
-    private final List<View<?>> views = new CopyOnWriteArrayList<>();
-    private final Map<Topic, View<History>> histories = new EnumMap<>(Topic.class);
-    private @Nullable View<Ledger> ledger;
-    private @Nullable View<Decisions> decisions;
-    private @Nullable View<ProgressBoard> progress;
-    private @Nullable View<RunBoard> runs;
+    private final Map<Topic, View<?>> views = new ConcurrentSkipListMap<>();
 
     /** Creates the topics, or throws {@link UnsafeLogException} if one exists that would lose data. */
     public EventLog(LogOptions options, Disk disk, MeterRegistry meters) {
@@ -64,6 +61,10 @@ public final class EventLog implements AutoCloseable {
         appendAll(topic, project, List.of(event));
     }
 
+    public void decide(Decision.Builder decision) {
+        append(Topic.DECISIONS, decision.getProject(), decision.build());
+    }
+
     /** In order, but not all or nothing. */
     public void appendAll(Topic topic, String project, List<? extends Message> inOrder) {
         disk.requireRoomFor(0);
@@ -80,11 +81,8 @@ public final class EventLog implements AutoCloseable {
         Future<?> unused = send(Topic.PROGRESS, event.getProject(), event);
     }
 
-    public synchronized View<Ledger> ledger() {
-        if (ledger == null) {
-            ledger = follow(Topic.SUBMISSIONS, new Ledger());
-        }
-        return ledger;
+    public View<Ledger> ledger() {
+        return view(Topic.SUBMISSIONS, Ledger::new);
     }
 
     /** With every submission that was acknowledged before this call. */
@@ -92,37 +90,32 @@ public final class EventLog implements AutoCloseable {
         return ledger().current(project).of(project);
     }
 
-    public synchronized View<Decisions> decisions() {
-        if (decisions == null) {
-            decisions = follow(Topic.DECISIONS, new Decisions());
-        }
-        return decisions;
+    public View<Decisions> decisions() {
+        return view(Topic.DECISIONS, Decisions::new);
     }
 
     /** Of cubes, fits or results. */
-    public synchronized View<History> history(Topic topic) {
-        return histories.computeIfAbsent(topic, key -> follow(topic, new History(topic, events)));
+    public View<History> history(Topic topic) {
+        return view(topic, () -> new History(topic, events));
     }
 
-    public synchronized View<ProgressBoard> progress() {
-        if (progress == null) {
-            progress = follow(Topic.PROGRESS, new ProgressBoard());
+    public View<ProgressBoard> progress() {
+        return view(Topic.PROGRESS, ProgressBoard::new);
+    }
+
+    public View<RunBoard> runs() {
+        return view(Topic.RUNS, RunBoard::new);
+    }
+
+    /** Starts to follow the topic, if this is the first call for it. */
+    @SuppressWarnings("unchecked") // A topic has one kind of fold.
+    private synchronized <F extends Fold> View<F> view(Topic topic, Supplier<F> fold) {
+        if (!views.containsKey(topic)) {
+            View<F> view = new View<>(clients, blobs, topic, fold.get());
+            views.put(topic, view);
+            view.loop().start();
         }
-        return progress;
-    }
-
-    public synchronized View<RunBoard> runs() {
-        if (runs == null) {
-            runs = follow(Topic.RUNS, new RunBoard());
-        }
-        return runs;
-    }
-
-    private <F extends Fold> View<F> follow(Topic topic, F fold) {
-        View<F> view = new View<>(clients, blobs, topic, fold);
-        views.add(view);
-        view.loop().start();
-        return view;
+        return (View<F>) Objects.requireNonNull(views.get(topic));
     }
 
     /** Joins a consumer group, which spreads the topic's projects over the replicas that share its name. */
@@ -134,7 +127,7 @@ public final class EventLog implements AutoCloseable {
 
     /** Why any consumer has stopped. Only a restart mends that. */
     public List<String> faults() {
-        return Stream.concat(workers.stream(), views.stream().map(View::loop))
+        return Stream.concat(workers.stream(), views.values().stream().map(View::loop))
                 .flatMap(loop -> loop.fault().stream())
                 .toList();
     }
@@ -144,7 +137,7 @@ public final class EventLog implements AutoCloseable {
         try {
             DescribeClusterOptions brief = new DescribeClusterOptions().timeoutMs(REACH_PATIENCE_MS);
             Clients.await(clients.admin().describeCluster(brief).nodes());
-            if (!views.stream().allMatch(View::hasCaughtUp)) {
+            if (!views.values().stream().allMatch(View::hasCaughtUp)) {
                 return Optional.of("it is still reading the log");
             }
         } catch (KafkaException e) {
@@ -156,7 +149,7 @@ public final class EventLog implements AutoCloseable {
     @Override
     public void close() {
         workers.forEach(Loop::stop);
-        views.forEach(view -> view.loop().stop());
+        views.values().forEach(view -> view.loop().stop());
         reader.close();
         clients.close();
     }

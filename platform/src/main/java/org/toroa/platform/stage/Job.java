@@ -12,6 +12,7 @@ import org.toroa.platform.log.Blobs;
 import org.toroa.platform.log.EventLog;
 import org.toroa.platform.log.Format;
 import org.toroa.platform.log.Topic;
+import org.toroa.proto.common.v1.CommonProto.Failure;
 import org.toroa.proto.common.v1.CommonProto.Progress;
 import org.toroa.proto.log.v1.Access;
 import org.toroa.proto.log.v1.Audience;
@@ -128,5 +129,9 @@ public final class Job {
     /** So far, with what the earlier stages made. */
     public Outcome outcome() {
         return outcome.build();
+    }
+
+    Outcome failed(Failure.Builder failure) {
+        return outcome().toBuilder().clearProducts().setFailure(failure).build();
     }
 }

@@ -65,6 +65,11 @@ public record Published(Outcome outcome, SortedSet<String> expired, boolean pinn
         return this;
     }
 
+    /** A revision of kind sefra that still has its cube and draws. */
+    public static Published withCube(EventLog log, String project, long revision) {
+        return whole(log, project, revision).ofSefra();
+    }
+
     public static Published of(Outcome outcome, History results, List<Decision> decisions) {
         Map<String, Blob> products = new TreeMap<>(outcome.getProductsMap());
         boolean kept = results.keepsWorkingData(outcome);

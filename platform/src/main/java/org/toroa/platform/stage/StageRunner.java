@@ -110,10 +110,7 @@ public final class StageRunner {
         String result = failure.map(cause -> cause.getIncomplete() ? "incomplete" : "failed")
                 .orElse("done");
         timer.stop(log.meters().timer("toroa.stage", "stage", stage.toString(), "outcome", result));
-        return failure.map(cause -> job.outcome().toBuilder()
-                        .clearProducts()
-                        .setFailure(cause.setStage(stage.toString()))
-                        .build())
+        return failure.map(cause -> job.failed(cause.setStage(stage.toString())))
                 .orElseGet(job::outcome);
     }
 

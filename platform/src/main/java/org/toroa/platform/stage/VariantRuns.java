@@ -1,6 +1,7 @@
 package org.toroa.platform.stage;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.toroa.platform.log.Format;
 import org.toroa.platform.log.RunBoard;
 import org.toroa.platform.log.Topic;
 import org.toroa.platform.log.View;
+import org.toroa.proto.log.v1.Blob;
 import org.toroa.proto.log.v1.Outcome;
 
 /**
@@ -106,12 +108,7 @@ public final class VariantRuns {
             return;
         }
         Job job = new Job(log, Stage.FIT, asked.get(), List.of());
-        Outcome answer = runner.failureInTime(job)
-                .map(failure -> job.outcome().toBuilder()
-                        .clearProducts()
-                        .setFailure(failure)
-                        .build())
-                .orElseGet(job::outcome);
+        Outcome answer = runner.failureInTime(job).map(job::failed).orElseGet(job::outcome);
         log.append(Topic.RUNS, key, answer);
         boolean stands = board.current(key).answer(key).equals(Optional.of(answer));
         if (answer.hasFailure() || !stands || (!isWanted(answer) && !isAdopted(answer))) {
@@ -125,13 +122,9 @@ public final class VariantRuns {
     }
 
     private boolean isAdopted(Outcome answer) {
-        return log.history(Topic.FITS)
-                .state()
-                .at(answer.getProject(), answer.getRevision())
-                .filter(fitted -> fitted.getProductsMap()
-                        .values()
-                        .containsAll(StoredSteps.asVariant(0, answer.getProductsMap())
-                                .values()))
-                .isPresent();
+        Collection<Blob> made =
+                StoredSteps.asVariant(0, answer.getProductsMap()).values();
+        Optional<Outcome> fitted = log.history(Topic.FITS).state().at(answer.getProject(), answer.getRevision());
+        return fitted.isPresent() && fitted.get().getProductsMap().values().containsAll(made);
     }
 }

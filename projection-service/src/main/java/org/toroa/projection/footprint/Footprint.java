@@ -1,6 +1,5 @@
 package org.toroa.projection.footprint;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +17,6 @@ import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.CellValues;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.sefra.Assessment;
-import org.toroa.models.sefra.Exposure;
 import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Parameters;
 import org.toroa.projection.risk.Deaths;
@@ -46,8 +44,8 @@ public final class Footprint {
     public Footprint(Cube cube, Projection projection) {
         this.cube = cube;
         this.projection = projection;
-        parameters = projection.posterior().parameters();
-        years = projection.assessment().settings().period().years();
+        parameters = projection.parameters();
+        years = projection.years();
         for (Coverage coverage : Coverage.values()) {
             fishing.put(coverage, overYears(coverage));
         }
@@ -63,14 +61,9 @@ public final class Footprint {
                 units.put(when.fisheryGroup(), month.rows().get(0).unit());
                 for (Effort row : month.rows()) {
                     if (row.microhooks() > 0) {
-                        sums.merge(
-                                new Stratum(
-                                        when.fisheryGroup(),
-                                        year,
-                                        when.month(),
-                                        row.stratum().cell()),
-                                row.thousandHooks(),
-                                Double::sum);
+                        int cell = row.stratum().cell();
+                        Stratum stratum = new Stratum(when.fisheryGroup(), year, when.month(), cell);
+                        sums.merge(stratum, row.thousandHooks(), Double::sum);
                     }
                 }
             }
@@ -133,20 +126,15 @@ public final class Footprint {
         TaxonRisk risk = projection.taxa().get(taxon);
 
         Deaths.Rate birds = birds(taxon);
-        double[][] factors = new double[parameters.blocks().size()][MONTHS];
-        for (FleetBlock block : parameters.blocks()) {
-            Deaths.Rate rate = switch (measure) {
-                case DEATHS -> risk.deaths().rate(block);
-                case RELATIVE_MORTALITY -> risk.deaths().rate(block, risk.draws(Quantity.MAX_GROWTH));
-                case OVERLAP, OBSERVED_OVERLAP -> birds;
-                case EFFORT -> throw new IllegalArgumentException("effort is of no taxon");
-            };
-            Arrays.setAll(
-                    factors[block.index()],
-                    month -> rate.meanDeaths(new Exposure(
-                            risk.taxon().atLarge(month), risk.taxon().nesting(month))));
-        }
-        return factors;
+        return parameters.blocks().stream()
+                .map(block -> switch (measure) {
+                    case DEATHS -> risk.deaths().rate(block);
+                    case RELATIVE_MORTALITY -> risk.deaths().rate(block, risk.draws(Quantity.MAX_GROWTH));
+                    case OVERLAP, OBSERVED_OVERLAP -> birds;
+                    case EFFORT -> throw new IllegalArgumentException("effort is of no taxon");
+                })
+                .map(rate -> rate.byMonth(risk.taxon()))
+                .toArray(double[][]::new);
     }
 
     /** Density overlap is N × (A − P_B × B): linear in the two sums of exposure, as deaths are. */

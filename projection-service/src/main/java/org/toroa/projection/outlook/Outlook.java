@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Finding;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Words;
 import org.toroa.models.project.Settings;
 import org.toroa.models.sefra.SefraRules;
 import org.toroa.models.study.Node;
-import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.document.Chapter;
 import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
@@ -41,6 +40,7 @@ public final class Outlook {
     public static Outlook of(Projection projection) throws InterruptedException {
         Settings settings = projection.assessment().settings();
         Findings warnings = projection.assessment().warnings();
+        long seed = settings.sampler().seed();
         List<TaxonRisk> ranked = projection.ranked();
         List<String> codes = ranked.stream().map(risk -> risk.taxon().code()).toList();
         List<TaxonOutlook> taxa = new ArrayList<>(
@@ -53,20 +53,12 @@ public final class Outlook {
                     throw BadInputException.of(
                             own.getValue().place(), "That taxon is not assessed.", "Give " + Words.either(codes) + ".");
                 }
-                taxa.set(
-                        taxon,
-                        OwnRates.of(
-                                own.getValue(),
-                                ranked.get(taxon),
-                                settings.sampler().seed(),
-                                warnings));
+                taxa.set(taxon, OwnRates.of(own.getValue(), ranked.get(taxon), seed, warnings));
             } catch (BadInputException e) {
-                e.findings()
-                        .errors()
-                        .forEach(error -> warnings.warn(
-                                error.place(),
-                                "The life cycle of " + Words.quote(own.getKey()) + " is not used. " + error.cause(),
-                                error.mend()));
+                String unused = "The life cycle of " + Words.quote(own.getKey()) + " is not used. ";
+                for (Finding error : e.findings().errors()) {
+                    warnings.warn(error.place(), unused + error.cause(), error.mend());
+                }
             }
         }
         return new Outlook(
@@ -96,21 +88,14 @@ public final class Outlook {
         List<Point> ratios = new ArrayList<>();
         for (TaxonOutlook taxon : taxa) {
             String name = taxon.taxon().species().commonName();
-            Summary ratio = taxon.baselines().get(0).ratio();
-            ratios.add(Point.named(name, ratio.median()).between(ratio.lower(), ratio.upper()));
-            taxon.baselines()
-                    .forEach(baseline -> declines.rows()
-                            .add(Stream.concat(
-                                            Stream.of(
-                                                    name,
-                                                    label(baseline.name()),
-                                                    Rounding.places(
-                                                            TaxonOutlook.GENERATIONS
-                                                                    * taxon.years()
-                                                                            .median(),
-                                                            0)),
-                                            baseline.with().declines().stream().map(Rounding::chance))
-                                    .toList()));
+            ratios.add(Point.named(name, taxon.baselines().get(0).ratio()));
+            String years =
+                    Rounding.places(TaxonOutlook.GENERATIONS * taxon.years().median(), 0);
+            for (TaxonOutlook.Baseline baseline : taxon.baselines()) {
+                List<String> row = new ArrayList<>(List.of(name, label(baseline.name()), years));
+                baseline.with().declines().forEach(chance -> row.add(Rounding.chance(chance)));
+                declines.rows().add(row);
+            }
         }
         return List.of(Chapter.of(
                 "Viability",

@@ -85,7 +85,7 @@ public record Consequences(Projection projection, Sampling sampling, Cube cube) 
     private void addChecks(Map<String, Object> facts) {
         facts.put(
                 "unobserved",
-                projection.posterior().parameters().blocks().stream()
+                projection.parameters().blocks().stream()
                         .filter(FleetBlock::isExtrapolated)
                         .map(block -> SettingsTree.map(
                                 "fishery_group",

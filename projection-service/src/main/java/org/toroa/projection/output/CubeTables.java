@@ -13,13 +13,11 @@ import org.toroa.models.fishing.Stratum;
 import org.toroa.models.fishing.StratumColumns;
 import org.toroa.models.grid.Grid;
 import org.toroa.models.method.OutputTables;
-import org.toroa.models.sefra.Exposure;
 import org.toroa.models.sefra.FleetBlock;
 import org.toroa.models.sefra.Parameters;
 import org.toroa.models.table.Audience;
 import org.toroa.models.table.CsvTable;
 import org.toroa.models.table.Output;
-import org.toroa.projection.risk.Deaths;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.TaxonRisk;
 
@@ -119,14 +117,10 @@ record CubeTables(Cube cube, Projection projection) {
     /** All deaths, and those of unobserved fishing. */
     private Map<Stratum, double[]> meanDeaths(TaxonRisk risk, boolean byMonth) {
         Taxon taxon = risk.taxon();
-        Parameters parameters = projection.posterior().parameters();
-        double[][] perOverlapByMonth = new double[parameters.blocks().size()][13];
-        for (FleetBlock block : parameters.blocks()) {
-            Deaths.Rate rate = risk.deaths().rate(block);
-            Arrays.setAll(
-                    perOverlapByMonth[block.index()],
-                    month -> rate.meanDeaths(new Exposure(taxon.atLarge(month), taxon.nesting(month))));
-        }
+        Parameters parameters = projection.parameters();
+        double[][] perOverlapByMonth = parameters.blocks().stream()
+                .map(block -> risk.deaths().rate(block).byMonth(taxon))
+                .toArray(double[][]::new);
         Map<Stratum, double[]> means = new HashMap<>();
         cube.forEach(Coverage.TOTAL, taxon.code(), (stratum, overlap) -> {
             Stratum where =

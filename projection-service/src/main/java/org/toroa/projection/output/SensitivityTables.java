@@ -47,16 +47,12 @@ record SensitivityTables(List<VariantRun> runs) {
         CsvTable table = SENSITIVITY.begin();
         VariantRun.Fit base = runs.get(0).fit().orElseThrow();
         for (VariantRun run : runs) {
-            run.fit()
-                    .orElse(base)
-                    .risk()
-                    .forEach((species, summaries) ->
-                            summaries.forEach((quantity, summary) -> table.row(SummaryTables.row(
-                                    run.fit().isPresent() ? summary : UNKNOWN,
-                                    run.name(),
-                                    run.status(),
-                                    species,
-                                    quantity))));
+            VariantRun.Fit fit = run.fit().orElse(base);
+            fit.risk()
+                    .forEach((species, summaries) -> summaries.forEach((quantity, summary) -> {
+                        Summary shown = run.fit().isPresent() ? summary : UNKNOWN;
+                        table.row(SummaryTables.row(shown, run.name(), run.status(), species, quantity));
+                    }));
         }
         return table.toBytes();
     }

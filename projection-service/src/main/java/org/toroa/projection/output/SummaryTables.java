@@ -84,7 +84,7 @@ final class SummaryTables {
 
     SummaryTables(Projection projection) {
         this.projection = projection;
-        parameters = projection.posterior().parameters();
+        parameters = projection.parameters();
         fisheryGroups = projection.assessment().fisheryGroups();
         anyUnobserved = parameters.observedBlocks().size() < parameters.blocks().size();
     }
@@ -206,12 +206,8 @@ final class SummaryTables {
         for (int f = 0; f < fisheryGroups.size(); f++) {
             String basis = FleetBlock.basis(parameters.blocks(f));
             for (TaxonRisk risk : projection.taxa()) {
-                table.row(flagged(
-                        row(
-                                Summary.of(risk.deaths().of(f)),
-                                fisheryGroups.get(f),
-                                risk.taxon().code()),
-                        basis));
+                Summary deaths = Summary.of(risk.deaths().of(f));
+                table.row(flagged(row(deaths, fisheryGroups.get(f), risk.taxon().code()), basis));
             }
         }
         return table.toBytes();

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
+import org.toroa.models.grid.Grid;
 import org.toroa.models.table.CsvTable;
 
 /** A table that Toroa wrote, read back with its cells as they were written. */
@@ -18,6 +19,12 @@ public record ReadTable(List<String> columns, List<List<String>> rows) {
 
     public String cell(List<String> row, String column) {
         return CsvTable.unguard(row.get(columns.indexOf(column)));
+    }
+
+    /** The cell at the row's lat and lon, or {@link Grid#NO_CELL} if they are blank. */
+    public int position(List<String> row, Grid grid) {
+        String lat = cell(row, "lat");
+        return lat.isEmpty() ? Grid.NO_CELL : grid.cell(Double.parseDouble(lat), Double.parseDouble(cell(row, "lon")));
     }
 
     public byte[] keeping(String column, Predicate<String> wanted) {

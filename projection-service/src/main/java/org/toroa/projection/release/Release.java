@@ -140,12 +140,7 @@ public final class Release {
     private Map<String, SortedMap<Integer, BigDecimal>> byCell(ReadTable deaths, String column) {
         Map<String, SortedMap<Integer, BigDecimal>> means = new HashMap<>();
         for (List<String> row : deaths.rows()) {
-            int cell = deaths.cell(row, "lat").isEmpty()
-                    ? Grid.NO_CELL
-                    : cube.grid()
-                            .cell(
-                                    Double.parseDouble(deaths.cell(row, "lat")),
-                                    Double.parseDouble(deaths.cell(row, "lon")));
+            int cell = deaths.position(row, cube.grid());
             means.computeIfAbsent(deaths.cell(row, "species"), species -> new TreeMap<>())
                     .merge(cell, new BigDecimal(deaths.cell(row, column)), BigDecimal::add);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.check.CaptureFit;
 import org.toroa.projection.document.Chapter;
 import org.toroa.projection.document.Facets;
@@ -31,7 +32,7 @@ final class CapturesChapter {
                 new Paragraph("Observed counts inside the model's 95% predictive interval: "
                         + fits.stream().filter(CaptureFit::isInsideInterval).count() + " of " + fits.size()
                         + ". Any others are marked."),
-                agreement(fits, projection.assessment().settings().period().years()),
+                agreement(fits, projection.years()),
                 byFleet(fits),
                 table(fits));
     }
@@ -66,26 +67,12 @@ final class CapturesChapter {
         Map<String, List<CaptureFit>> groups = fits.stream()
                 .collect(Collectors.groupingBy(CaptureFit::fisheryGroup, LinkedHashMap::new, Collectors.toList()));
         List<Facet> facets = new ArrayList<>();
-        groups.forEach((group, own) -> facets.add(new Facet(
-                group,
-                List.of(
-                        new Series(
-                                "Predicted, with its 95% interval",
-                                Mark.POINTS,
-                                own.stream()
-                                        .map(fit -> Point.named(
-                                                        fit.code(),
-                                                        fit.expected().median())
-                                                .between(
-                                                        fit.predicted().lower(),
-                                                        fit.predicted().upper()))
-                                        .toList()),
-                        new Series(
-                                "Observed",
-                                Mark.POINTS,
-                                own.stream()
-                                        .map(fit -> Point.named(fit.code(), fit.observed()))
-                                        .toList())))));
+        groups.forEach((group, own) -> {
+            Series predicted =
+                    Series.of("Predicted, with its 95% interval", Mark.POINTS, own, CapturesChapter::predicted);
+            Series observed = Series.of("Observed", Mark.POINTS, own, fit -> Point.named(fit.code(), fit.observed()));
+            facets.add(new Facet(group, List.of(predicted, observed)));
+        });
         return new Facets(
                 "captures-by-fleet",
                 "Captures by code in each fishery group's observed fishing. Each has its own scale.",
@@ -93,6 +80,11 @@ final class CapturesChapter {
                 Axis.linear("Birds a year", 0.0),
                 Scales.OWN,
                 facets);
+    }
+
+    private static Point predicted(CaptureFit fit) {
+        Summary count = fit.predicted();
+        return Point.named(fit.code(), fit.expected().median()).between(count.lower(), count.upper());
     }
 
     private static Listing table(List<CaptureFit> fits) {

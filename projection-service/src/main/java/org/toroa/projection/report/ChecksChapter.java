@@ -15,6 +15,7 @@ import org.toroa.projection.document.Chapter;
 import org.toroa.projection.document.Figure;
 import org.toroa.projection.document.Figure.Axis;
 import org.toroa.projection.document.Figure.Mark;
+import org.toroa.projection.document.Figure.Point;
 import org.toroa.projection.document.Figure.Series;
 import org.toroa.projection.document.Listing;
 import org.toroa.projection.document.Paragraph;
@@ -90,24 +91,15 @@ final class ChecksChapter {
         List<PriorUpdate> updates = checks.priors().stream()
                 .filter(update -> update.trait() == trait)
                 .toList();
+        Series prior = Series.of("Prior", Mark.POINTS, updates, one -> Point.named(one.species(), one.prior()));
+        Series posterior =
+                Series.of("Posterior", Mark.POINTS, updates, one -> Point.named(one.species(), one.posterior()));
         return new Figure(
                 id,
                 name + ", before and after the fit. Medians and 95% intervals.",
                 Axis.categories("Taxon"),
                 axis,
-                List.of(
-                        new Series(
-                                "Prior",
-                                Mark.POINTS,
-                                updates.stream()
-                                        .map(update -> RiskStory.point(update.species(), update.prior()))
-                                        .toList()),
-                        new Series(
-                                "Posterior",
-                                Mark.POINTS,
-                                updates.stream()
-                                        .map(update -> RiskStory.point(update.species(), update.posterior()))
-                                        .toList())));
+                List.of(prior, posterior));
     }
 
     private static Paragraph misfit(List<PredictiveCheck> checks) {

@@ -20,18 +20,12 @@ import org.toroa.projection.document.Figure.Series;
 import org.toroa.projection.document.HeatTable;
 
 /** A figure as the page's chart/types.js describes it. */
-final class FigureJson {
+record FigureJson(JsonGenerator json) {
     private static final JsonFactory FACTORY = new JsonFactory();
     private static final int DIGITS = 6;
 
     /** Maps hold most of a report's numbers. */
     private static final int MAP_DIGITS = 4;
-
-    private final JsonGenerator json;
-
-    private FigureJson(JsonGenerator json) {
-        this.json = json;
-    }
 
     /** It has no "<", so no name in it can end the element that holds it. */
     static String of(Block figure, String id, Caption caption) {

@@ -90,7 +90,7 @@ final class FleetsChapter {
         for (Estimate estimate : estimates) {
             points.computeIfAbsent(facet.apply(estimate), key -> new LinkedHashMap<>())
                     .computeIfAbsent(series.apply(estimate), key -> new ArrayList<>())
-                    .add(RiskStory.point(row.apply(estimate), estimate.summary()));
+                    .add(Point.named(row.apply(estimate), estimate.summary()));
         }
         return points.entrySet().stream()
                 .map(panel -> new Facet(

@@ -44,7 +44,7 @@ final class MapsChapter {
 
     private MapsChapter(Cube cube, Projection projection) {
         footprint = new Footprint(cube, projection);
-        groups = projection.posterior().parameters().speciesGroups();
+        groups = projection.parameters().speciesGroups();
         fleets = RiskChapter.fleetNames(projection);
         taxa = projection.taxa().size();
     }

@@ -53,7 +53,7 @@ record RiskChapter(Projection projection) {
 
     private Figure plot(String id, String caption, Quantity quantity) {
         List<Point> points = projection.ranked().stream()
-                .map(risk -> RiskStory.point(label(risk), risk.summary(quantity)))
+                .map(risk -> Point.named(label(risk), risk.summary(quantity)))
                 .toList();
         // One taxon far above the rest would leave them no room, and so would a line at 1 far above them all.
         double most = points.get(0).upper();
@@ -113,8 +113,7 @@ record RiskChapter(Projection projection) {
         List<String> groups = projection.assessment().fisheryGroups();
         return IntStream.range(0, groups.size())
                 .mapToObj(f -> {
-                    List<FleetBlock> blocks =
-                            projection.posterior().parameters().blocks(f);
+                    List<FleetBlock> blocks = projection.parameters().blocks(f);
                     String doubt =
                             blocks.stream().anyMatch(FleetBlock::observed) ? " (partly unobserved)" : " (unobserved)";
                     return groups.get(f) + (blocks.stream().anyMatch(FleetBlock::isExtrapolated) ? doubt : "");

@@ -18,7 +18,6 @@ import org.toroa.models.table.Spelling;
 import org.toroa.numerics.diagnostics.Convergence;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.document.Chapter;
-import org.toroa.projection.document.Figure;
 import org.toroa.projection.risk.Projection;
 import org.toroa.projection.risk.Quantity;
 import org.toroa.projection.risk.TaxonRisk;
@@ -126,10 +125,6 @@ public final class RiskStory {
 
     static String nameOf(TaxonRisk risk) {
         return risk.taxon().species().commonName();
-    }
-
-    static Figure.Point point(String label, Summary summary) {
-        return Figure.Point.named(label, summary.median()).between(summary.lower(), summary.upper());
     }
 
     static String birds(Summary summary) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.toroa.numerics.summary.Summary;
 import org.toroa.projection.check.Checks;
+import org.toroa.projection.check.CrossValidation;
 import org.toroa.projection.document.Block;
 import org.toroa.projection.document.Chapter;
 import org.toroa.projection.document.Listing;
@@ -54,32 +55,26 @@ record SensitivityChapter(List<VariantRun> runs, List<TaxonRisk> ranked) {
                         "High Pareto k",
                         "Difference in elpd"));
         for (VariantRun run : runs) {
-            Optional<Checks> checks = run.fit().map(VariantRun.Fit::checks);
-            table.alarmingIf(run.status() != VariantRun.Status.CONVERGED)
-                    .row(
-                            run.name(),
-                            changes(run),
-                            status(run),
-                            checks.map(done -> Integer.toString(done.moved().size()))
-                                    .orElse(""),
-                            checks.map(done -> Double.isNaN(done.dispersion().pValue())
-                                            ? "not checked"
-                                            : done.dispersion().showsOverdispersion() ? "yes" : "no")
-                                    .orElse(""),
-                            checks.map(Checks::crossValidation)
-                                    .map(loo -> loo.unreliable() + " of "
-                                            + loo.points().size())
-                                    .orElse(""),
-                            run.comparison(runs)
-                                    .map(comparison -> String.format(
-                                            Locale.ROOT,
-                                            "%+.1f ± %.1f from %s",
-                                            comparison.difference().elpd(),
-                                            comparison.difference().error(),
-                                            comparison.with()))
-                                    .orElse(""));
+            List<String> row = new ArrayList<>(List.of(run.name(), changes(run), status(run)));
+            row.addAll(run.fit().map(fit -> cells(fit.checks())).orElse(List.of("", "", "")));
+            row.add(run.comparison(runs).map(SensitivityChapter::cell).orElse(""));
+            table.alarmingIf(run.status() != VariantRun.Status.CONVERGED).rows().add(row);
         }
         return table;
+    }
+
+    private static List<String> cells(Checks checks) {
+        String overdispersed = checks.dispersion().showsOverdispersion() ? "yes" : "no";
+        CrossValidation loo = checks.crossValidation();
+        return List.of(
+                Integer.toString(checks.moved().size()),
+                Double.isNaN(checks.dispersion().pValue()) ? "not checked" : overdispersed,
+                loo.unreliable() + " of " + loo.points().size());
+    }
+
+    private static String cell(VariantRun.Comparison comparison) {
+        CrossValidation.Difference by = comparison.difference();
+        return String.format(Locale.ROOT, "%+.1f ± %.1f from %s", by.elpd(), by.error(), comparison.with());
     }
 
     private Optional<Listing> table(String title, Quantity quantity, Function<Summary, String> figure) {

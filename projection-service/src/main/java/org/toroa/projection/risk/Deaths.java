@@ -3,6 +3,8 @@ package org.toroa.projection.risk;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.toroa.models.biology.Taxon;
 import org.toroa.models.project.Mortality;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.Exposure;
@@ -144,6 +146,13 @@ public final class Deaths {
     public record Rate(double atLarge, double nesting) {
         public double meanDeaths(Exposure part) {
             return atLarge * part.atLarge() - nesting * part.nesting();
+        }
+
+        /** For a unit of overlap in each month, from 1. Index 0 is for overlap that has no month. */
+        public double[] byMonth(Taxon taxon) {
+            return IntStream.rangeClosed(0, 12)
+                    .mapToDouble(month -> meanDeaths(new Exposure(taxon.atLarge(month), taxon.nesting(month))))
+                    .toArray();
         }
     }
 

@@ -3,11 +3,13 @@ package org.toroa.projection.risk;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.toroa.models.biology.Taxon;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.sefra.Assessment;
 import org.toroa.models.sefra.FleetBlock;
+import org.toroa.models.sefra.Parameters;
 import org.toroa.models.sefra.Posterior;
 import org.toroa.models.sefra.TaxonGroups;
 import org.toroa.projection.check.CaptureFit;
@@ -73,6 +75,20 @@ public record Projection(
     /** Whether any deaths come from fishing that had no observers. */
     public boolean isExtrapolated() {
         return posterior.parameters().blocks().stream().anyMatch(FleetBlock::isExtrapolated);
+    }
+
+    public Parameters parameters() {
+        return posterior.parameters();
+    }
+
+    /** The length of the period. */
+    public int years() {
+        return assessment.settings().period().years();
+    }
+
+    /** Of the taxa, in their order. */
+    public List<String> codes() {
+        return assessment.taxa().stream().map(Taxon::code).toList();
     }
 
     /** Adds the warnings of the checks. */

@@ -1,8 +1,8 @@
 package org.toroa.projection.service;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.toroa.models.table.Spelling;
 import org.toroa.platform.api.Page;
 import org.toroa.platform.api.Refusals;
 import org.toroa.platform.identity.Caller;
@@ -52,7 +52,7 @@ record Deciding(EventLog log, Results results) {
             });
             maps.forEach((name, table) -> decision.putProducts(
                     Job.productOf(Stage.PROJECTION, name), log.blobs().put(Topic.RESULT_CHUNKS, table)));
-            log.append(Topic.DECISIONS, project, decision.build());
+            log.decide(decision);
         }
         Published now = Published.good(log, project, published.revision());
         return now.released()
@@ -85,7 +85,7 @@ record Deciding(EventLog log, Results results) {
 
     SetConsentResponse consent(Caller caller, SetConsentRequest request) {
         String project = request.getProject();
-        Statuses.existing(log, project);
+        Refusals.requireProject(log, project);
         String agency = caller.submittingAgency(project);
         if (agency.isEmpty() && !caller.is(Role.ADMINISTRATOR, project)) {
             throw Refusals.denied("Your token names no agency, so it owns no fishery group. Ask for one that does.");
@@ -93,31 +93,25 @@ record Deciding(EventLog log, Results results) {
         Action action = request.getShowUnknownVesselCounts() ? Action.ACTION_CONSENT : Action.ACTION_REFUSE_CONSENT;
         // A word that changes nothing is not stored, so that repeating it cannot fill the log.
         if (log.decisions().current(project).consents(project, agency) != request.getShowUnknownVesselCounts()) {
-            log.append(
-                    Topic.DECISIONS,
-                    project,
-                    Decisions.draft(project, caller.actingNow(), action)
-                            .setAgency(agency)
-                            .build());
+            log.decide(Decisions.draft(project, caller.actingNow(), action).setAgency(agency));
         }
         return SetConsentResponse.newBuilder().setAgency(agency).build();
     }
 
     ListDecisionsResponse list(ListDecisionsRequest request) {
         String project = request.getProject();
-        Statuses.existing(log, project);
+        Refusals.requireProject(log, project);
         Page.Slice<Decision> page = Page.of(0, request.getPageSize(), request.getPageToken())
                 .cut(0, log.decisions().current(project).of(project).stream());
         ListDecisionsResponse.Builder answer =
                 ListDecisionsResponse.newBuilder().setNextPageToken(page.nextToken());
-        page.items()
-                .forEach(decision -> answer.addDecisionsBuilder()
-                        .setActor(decision.getActor())
-                        .setAction(decision.getAction()
-                                .name()
-                                .replaceFirst("ACTION_", "")
-                                .toLowerCase(Locale.ROOT))
-                        .setRevision(decision.getRevision()));
+        for (Decision decision : page.items()) {
+            String action = Spelling.of(decision.getAction()).replaceFirst("action_", "");
+            answer.addDecisionsBuilder()
+                    .setActor(decision.getActor())
+                    .setAction(action)
+                    .setRevision(decision.getRevision());
+        }
         return answer.build();
     }
 }

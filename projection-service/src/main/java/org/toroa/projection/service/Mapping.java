@@ -42,14 +42,9 @@ final class Mapping {
         if (request.getMonthsList().stream().anyMatch(month -> month < 1 || month > 12)) {
             throw Refusals.invalid("months", "Give months from 1 to 12, or none for the whole year.");
         }
-        Published published = Published.whole(log, request.getProject(), request.getRevision())
-                .ofSefra();
+        Published published = Published.withCube(log, request.getProject(), request.getRevision());
         Sight sight = Sight.of(caller, published.outcome());
-        String group = request.getFisheryGroup();
-        if (!sight.all() && (group.isEmpty() ? sight.agency().isEmpty() : !sight.seesCellsOf(group))) {
-            throw Refusals.denied(
-                    "Only a fishery group's owner and the project's administrator see its cells. Others see the maps of a release.");
-        }
+        Refusals.requireCells(sight, request.getFisheryGroup());
         return HeavyReads.inTurn(() -> map(footprints.of(published), sight, measure, request))
                 .setRevision(published.revision())
                 .build();

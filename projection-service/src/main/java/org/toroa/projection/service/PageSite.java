@@ -15,12 +15,8 @@ public class PageSite implements Site {
     private final Map<String, byte[]> files = new ConcurrentHashMap<>();
 
     PageSite(Tokens tokens) {
-        files.put(
-                "server.json",
-                new JsonObject()
-                        .put("needs_token", tokens.areRequired())
-                        .toBuffer()
-                        .getBytes());
+        JsonObject server = JsonObject.of("needs_token", tokens.areRequired());
+        files.put("server.json", server.toBuffer().getBytes());
     }
 
     @Override

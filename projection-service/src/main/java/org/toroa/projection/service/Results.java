@@ -57,7 +57,7 @@ record Results(EventLog log) {
 
     ListResultsResponse list(Caller caller, ListResultsRequest request) {
         String project = request.getProject();
-        Statuses.existing(log, project);
+        Refusals.requireProject(log, project);
         Page page = Page.of(0, request.getPageSize(), request.getPageToken());
         int size = Math.min(page.size(), MOST_OUTCOMES);
         List<Long> revisions = log.history(Topic.RESULTS)

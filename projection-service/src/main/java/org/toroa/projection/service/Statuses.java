@@ -21,14 +21,6 @@ import org.toroa.proto.projection.v1.State;
 
 /** How far each project has come. */
 record Statuses(EventLog log, Results results) {
-    static Book existing(EventLog log, String project) {
-        Book book = log.book(project);
-        if (!book.exists()) {
-            throw Refusals.noProject(project);
-        }
-        return book;
-    }
-
     ListProjectsResponse list(Caller caller, ListProjectsRequest request) {
         Page.Slice<String> page = Page.of(0, request.getPageSize(), request.getPageToken())
                 .cut(0, log.ledger().current().projects().stream().filter(project -> caller.is(Role.READER, project)));
@@ -53,7 +45,7 @@ record Statuses(EventLog log, Results results) {
     private ProjectStatus.Builder status(Caller caller, String project) {
         History history = log.history(Topic.RESULTS).current(project);
         long resultRevision = history.goodBefore(project, Long.MAX_VALUE);
-        Book book = existing(log, project);
+        Book book = Refusals.requireProject(log, project);
         long revision = book.revision();
         ProjectStatus.Builder status = ProjectStatus.newBuilder()
                 .setProject(project)

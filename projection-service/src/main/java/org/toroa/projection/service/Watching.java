@@ -22,7 +22,7 @@ record Watching(EventLog log, Results results) {
 
     void await(Call<AwaitResultRequest, AwaitResultResponse> call) throws InterruptedException {
         String project = call.request().getProject();
-        long newest = Statuses.existing(log, project).revision();
+        long newest = Refusals.requireProject(log, project).revision();
         long revision =
                 call.request().getRevision() == 0 ? newest : call.request().getRevision();
         checkReached(revision, newest);
@@ -52,7 +52,9 @@ record Watching(EventLog log, Results results) {
     void watch(Call<WatchResultsRequest, WatchResultsResponse> call) throws InterruptedException {
         WatchResultsRequest request = call.request();
         String project = request.getProject();
-        checkReached(request.getAfterRevision(), Statuses.existing(log, project).revision());
+        checkReached(
+                request.getAfterRevision(),
+                Refusals.requireProject(log, project).revision());
         long newest = log.history(Topic.RESULTS).current(project).newest(project);
         long after = request.hasAfterRevision() ? request.getAfterRevision() : newest - 1;
         long sentAt = System.nanoTime();

@@ -50,8 +50,7 @@ final class WhatIfs {
 
     WhatIfResponse answer(Caller caller, WhatIfRequest request) {
         Node settings = settings(request);
-        Published published = Published.whole(log, request.getProject(), request.getRevision())
-                .ofSefra();
+        Published published = Published.withCube(log, request.getProject(), request.getRevision());
         Sight sight = Sight.of(caller, published.outcome());
         Disclosure disclosed = results.disclosed(caller, published);
         WhatIf whatIf = HeavyReads.inTurn(() -> {
@@ -86,10 +85,9 @@ final class WhatIfs {
         }
         ReadTable map = ReadTable.of(disclosed.file(RELEASED_CELLS));
         return map.rows().stream()
-                .filter(row -> !map.cell(row, "lat").isEmpty()
-                        && map.cell(row, "status").equals(Spelling.of(Withholding.Status.SHOWN)))
-                .map(row ->
-                        grid.cell(Double.parseDouble(map.cell(row, "lat")), Double.parseDouble(map.cell(row, "lon"))))
+                .filter(row -> map.cell(row, "status").equals(Spelling.of(Withholding.Status.SHOWN)))
+                .map(row -> map.position(row, grid))
+                .filter(cell -> cell != Grid.NO_CELL)
                 .collect(Collectors.toSet());
     }
 

@@ -12,11 +12,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.toroa.models.biology.Taxon;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Words;
-import org.toroa.models.sefra.Exposure;
+import org.toroa.models.grid.Grid;
 import org.toroa.models.study.Node;
 import org.toroa.models.table.Decimals;
 import org.toroa.numerics.summary.Summary;
@@ -57,8 +55,7 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
     private record CellMonth(int cell, int month) {}
 
     static CellRanking of(Node given, Change change, TotalFishing fishing) {
-        List<String> codes =
-                fishing.projection.assessment().taxa().stream().map(Taxon::code).toList();
+        List<String> codes = fishing.projection.codes();
         String code = given.at("species").text().toUpperCase(Locale.ROOT);
         if (!codes.contains(code)) {
             throw BadInputException.of(
@@ -70,16 +67,13 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
         double[] factors = change.factors();
         double[] overlaps = fishing.overlaps(taxon);
         double[][] perOverlap = riskPerOverlap(fishing.projection, taxon, change);
-        int years = fishing.projection.assessment().settings().period().years();
+        int years = fishing.projection.years();
         Map<CellMonth, List<Integer>> pieces = new LinkedHashMap<>();
         for (int i = 0; i < factors.length; i++) {
             Piece piece = fishing.pieces.get(i);
             if (piece.isHooks() && change.effort[i] > 0 && (change.owns(piece) || change.isReleased(piece))) {
-                pieces.computeIfAbsent(
-                                new CellMonth(
-                                        piece.stratum().cell(),
-                                        change.owns(piece) ? piece.stratum().month() : 0),
-                                any -> new ArrayList<>())
+                int month = change.owns(piece) ? piece.stratum().month() : 0;
+                pieces.computeIfAbsent(new CellMonth(piece.stratum().cell(), month), any -> new ArrayList<>())
                         .add(i);
             }
         }
@@ -95,14 +89,9 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
                         * perOverlap[piece.block()][piece.stratum().month()];
             }
             if (risk > 0) {
+                Grid grid = fishing.grid;
                 byEntry.put(
-                        new Ranked(
-                                fishing.grid.lat(where.cell),
-                                fishing.grid.lon(where.cell),
-                                where.month,
-                                hooks / years,
-                                risk),
-                        own);
+                        new Ranked(grid.lat(where.cell), grid.lon(where.cell), where.month, hooks / years, risk), own);
             }
         });
         List<Ranked> ranked = byEntry.keySet().stream()
@@ -129,13 +118,10 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
         double[] meanUnit = new double[projection.posterior().size()];
         double meanRisk = risk.summary(Quantity.RELATIVE_MORTALITY).mean();
         Arrays.fill(meanUnit, meanRisk > 0 ? risk.summary(Quantity.DEATHS).mean() / meanRisk : 1);
-        return projection.posterior().parameters().blocks().stream()
+        return projection.parameters().blocks().stream()
                 .map(block -> risk.deaths()
                         .rate(block, change.pools(block.fisheryGroup()) ? meanUnit : risk.draws(Quantity.MAX_GROWTH)))
-                .map(rate -> IntStream.rangeClosed(0, 12)
-                        .mapToDouble(month -> rate.meanDeaths(new Exposure(
-                                risk.taxon().atLarge(month), risk.taxon().nesting(month))))
-                        .toArray())
+                .map(rate -> rate.byMonth(risk.taxon()))
                 .toArray(double[][]::new);
     }
 
@@ -192,17 +178,16 @@ public record CellRanking(String species, List<Ranked> ranked, Optional<Cut> cut
             }
             String even = "For " + species + " to have " + goal + ", cut all fishing by "
                     + Decimals.significant(Math.ceil(1000 * found.evenShare) / 10, 3) + "%";
-            return even
-                    + found.closed.stream()
-                            .mapToObj(count -> ", or close the first " + count
-                                    + " of the ranked cells and months, and remove their "
-                                    + Rounding.birds(ranked.stream()
-                                            .limit(count)
-                                            .mapToDouble(Ranked::thousandHooks)
-                                            .sum())
-                                    + " thousand hooks a year.")
-                            .findFirst()
-                            .orElse(". Closing every ranked cell is not enough.");
+            if (found.closed.isEmpty()) {
+                return even + ". Closing every ranked cell is not enough.";
+            }
+            int count = found.closed.getAsInt();
+            double hooks = ranked.stream()
+                    .limit(count)
+                    .mapToDouble(Ranked::thousandHooks)
+                    .sum();
+            return even + ", or close the first " + count + " of the ranked cells and months, and remove their "
+                    + Rounding.birds(hooks) + " thousand hooks a year.";
         });
     }
 }

@@ -24,7 +24,6 @@ import org.toroa.projection.whatif.WhatIf.FleetEffort;
 
 /** What a what-if multiplies each piece of the fishing by. Effort is scaled first, and then closed and moved. */
 final class Change {
-
     private record FleetTime(String fisheryGroup, int year, int month) {}
 
     final double[] effort;
@@ -202,7 +201,7 @@ final class Change {
                 beforeAndAfter[1] += piece.amount() * effort[i];
             }
         }
-        int years = fishing.projection.assessment().settings().period().years();
+        int years = fishing.projection.years();
         List<FleetEffort> moved = new ArrayList<>();
         sums.forEach((group, sum) -> {
             double closed = closedEffort.getOrDefault(group, 0.0) / years;

@@ -10,6 +10,7 @@ import org.toroa.models.biology.Taxon;
 import org.toroa.models.cube.Cube;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.EffortUnit;
+import org.toroa.models.fishing.Overlap;
 import org.toroa.models.fishing.Stratum;
 import org.toroa.models.grid.CellValues;
 import org.toroa.models.grid.Grid;
@@ -44,20 +45,17 @@ public final class TotalFishing {
         this.projection = projection;
         this.cube = cube;
         grid = cube.grid();
-        List<String> codes =
-                projection.assessment().taxa().stream().map(Taxon::code).toList();
+        List<String> codes = projection.codes();
         cube.effort().stream()
                 .filter(row -> row.coverage() == Coverage.TOTAL && row.microhooks() > 0)
                 .forEach(row -> add(row.stratum(), EVERY_TAXON, row.thousandHooks(), row.unit() == EffortUnit.HOOKS));
-        cube.given().stream()
-                .filter(row ->
-                        row.coverage() == Coverage.TOTAL && row.overlap().signum() > 0 && codes.contains(row.species()))
-                .forEach(row -> add(
-                        row.stratum(),
-                        codes.indexOf(row.species()),
-                        row.overlap().doubleValue(),
-                        false));
-        double[] unchanged = unchanged();
+        for (Overlap row : cube.given()) {
+            if (row.coverage() == Coverage.TOTAL && row.overlap().signum() > 0 && codes.contains(row.species())) {
+                add(row.stratum(), codes.indexOf(row.species()), row.overlap().doubleValue(), false);
+            }
+        }
+        double[] unchanged = new double[pieces.size()];
+        Arrays.fill(unchanged, 1);
         asFished = IntStream.range(0, codes.size())
                 .mapToObj(taxon -> exposures(taxon, unchanged))
                 .toList();
@@ -69,7 +67,7 @@ public final class TotalFishing {
 
     /** Fishing with no month is spread evenly, as it is in the fit. */
     private void add(Stratum stratum, int taxon, double amount, boolean isHooks) {
-        int block = projection.posterior().parameters().blockOf(stratum).index();
+        int block = projection.parameters().blockOf(stratum).index();
         if (stratum.hasMonth()) {
             pieces.add(new Piece(stratum, block, taxon, amount, isHooks));
             return;
@@ -82,13 +80,6 @@ public final class TotalFishing {
                     amount / 12,
                     isHooks));
         }
-    }
-
-    /** A factor of 1 for each piece. */
-    double[] unchanged() {
-        double[] factors = new double[pieces.size()];
-        Arrays.fill(factors, 1);
-        return factors;
     }
 
     /** Equation 8, piece by piece. */
@@ -112,7 +103,7 @@ public final class TotalFishing {
     private double shareLeft(int taxon, List<Exposure> changed, Predicate<String> groups) {
         double before = 0;
         double after = 0;
-        for (FleetBlock block : projection.posterior().parameters().blocks()) {
+        for (FleetBlock block : projection.parameters().blocks()) {
             if (groups.test(block.fisheryGroup())) {
                 Deaths.Rate rate = projection.taxa().get(taxon).deaths().rate(block);
                 before += rate.meanDeaths(asFished.get(taxon).get(block.index()));
@@ -123,8 +114,7 @@ public final class TotalFishing {
     }
 
     private List<Exposure> exposures(int taxon, double[] factors) {
-        double[][] byMonth =
-                new double[projection.posterior().parameters().blocks().size()][13];
+        double[][] byMonth = new double[projection.parameters().blocks().size()][13];
         double[] overlaps = overlaps(taxon);
         for (int i = 0; i < overlaps.length; i++) {
             byMonth[pieces.get(i).block][pieces.get(i).stratum.month()] += overlaps[i] * factors[i];

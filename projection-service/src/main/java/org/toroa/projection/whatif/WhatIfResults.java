@@ -79,13 +79,10 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
             try {
                 byName.put(name, WhatIf.of(settings, fishing, Reach.ALL));
             } catch (BadInputException e) {
-                e.findings()
-                        .errors()
-                        .forEach(error -> warnings.warn(
-                                Finding.Kind.ACROSS_FLEETS,
-                                error.place(),
-                                "The what-if " + Words.quote(name) + " was not worked out. " + error.cause(),
-                                error.mend()));
+                String failed = "The what-if " + Words.quote(name) + " was not worked out. ";
+                for (Finding error : e.findings().errors()) {
+                    warnings.warn(Finding.Kind.ACROSS_FLEETS, error.place(), failed + error.cause(), error.mend());
+                }
             }
         });
         return new WhatIfResults(byName);
@@ -173,8 +170,8 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
                             + Rounding.birds(deaths.upper()) + ")",
                     Figures.ratio(before.median(), before.lower(), before.upper()),
                     Figures.ratio(after.median(), after.lower(), after.upper()));
-            now.points().add(Point.named(name, before.median()).between(before.lower(), before.upper()));
-            changed.points().add(Point.named(name, after.median()).between(after.lower(), after.upper()));
+            now.points().add(Point.named(name, before));
+            changed.points().add(Point.named(name, after));
         }
         blocks.add(new Figure(
                 id,
