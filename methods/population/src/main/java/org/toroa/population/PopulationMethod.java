@@ -28,7 +28,7 @@ public final class PopulationMethod extends PopulationRules implements Method {
 
     @Override
     public List<Output> outputs() {
-        return Stream.concat(PopulationResults.TABLES.stream(), List.of(Raising.TABLE).stream())
+        return Stream.concat(PopulationResults.TABLES.stream(), Stream.of(Raising.TABLE))
                 .toList();
     }
 

@@ -20,6 +20,12 @@ public record FittedModel(
         int starts,
         int startsAtBest,
         long gradients) {
+    /** The same fit, for a choice that differs only in its name. */
+    public FittedModel as(ModelChoice alike) {
+        return new FittedModel(
+                alike, estimates, information, ofSeries, ofBycatch, converged, starts, startsAtBest, gradients);
+    }
+
     public double[] values() {
         return estimates.stream().mapToDouble(Estimate::value).toArray();
     }

@@ -25,7 +25,8 @@ import org.toroa.models.study.Node;
 import org.toroa.models.table.Decimals;
 
 /** Reads the observed bycatch rates (Table S1.3), and works out the overlap and the population multiplier of each. */
-final class BycatchBoxes {
+record BycatchBoxes(
+        Work work, Findings findings, Seasons seasons, List<SuperFleet> fleets, Whereabouts birds, BirdMaps maps) {
     private static final List<String> COLUMNS = List.of(
             "super_fleet",
             "first_year",
@@ -40,22 +41,6 @@ final class BycatchBoxes {
     private static final String MULTIPLIER = "population_multiplier";
     private static final int MOST = 1000;
     private static final double HIGHEST_RATE = 1e6;
-
-    private final Work work;
-    private final Findings findings;
-    private final Seasons seasons;
-    private final List<SuperFleet> fleets;
-    private final Whereabouts birds;
-    private final BirdMaps maps;
-
-    BycatchBoxes(Work work, Seasons seasons, List<SuperFleet> fleets, Whereabouts birds, BirdMaps maps) {
-        this.work = work;
-        this.seasons = seasons;
-        this.fleets = fleets;
-        this.birds = birds;
-        this.maps = maps;
-        findings = work.findings();
-    }
 
     /** In an order that does not depend on that of the rows. */
     List<BycatchRate> read() {

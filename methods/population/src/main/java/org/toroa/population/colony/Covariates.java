@@ -107,12 +107,9 @@ final class Covariates {
         boolean standardise = work.settings().at("standardise_covariates").flag();
         double centre = standardise ? summary.mean() : 0;
         double scale = standardise ? summary.sd() : 1;
-        return new Covariate(
-                name,
-                Arrays.stream(values)
-                        .mapToObj(value -> (value - centre) / scale)
-                        .toList(),
-                centre,
-                scale);
+        List<Double> scaled = Arrays.stream(values)
+                .mapToObj(value -> (value - centre) / scale)
+                .toList();
+        return new Covariate(name, scaled, centre, scale);
     }
 }

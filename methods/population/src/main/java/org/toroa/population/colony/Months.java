@@ -1,23 +1,16 @@
 package org.toroa.population.colony;
 
 import java.time.Month;
-import java.util.Arrays;
 import java.util.Locale;
 import org.toroa.models.study.DataRow;
+import org.toroa.models.table.Spelling;
 
 /** Calendar months as people write them: 10, Oct or October. */
 final class Months {
-    private static final int SHORTEST_NAME = 3;
-
     private Months() {}
 
     static int read(DataRow row, String column) {
-        String text = row.text(column).toUpperCase(Locale.ROOT);
-        return Arrays.stream(Month.values())
-                .filter(month -> text.length() >= SHORTEST_NAME && month.name().startsWith(text))
-                .map(Month::getValue)
-                .findFirst()
-                .orElseGet(() -> row.whole(column, 1, 12));
+        return Spelling.month(row.text(column)).orElseGet(() -> row.whole(column, 1, 12));
     }
 
     static String name(int month) {

@@ -57,7 +57,7 @@ public final class PopulationAssembly {
         BirdMaps maps = new BirdMaps(Maps.join(Records.rows(files, Records::density), findings), findings);
         Whereabouts birds = new Whereabouts(work, seasons, maps);
         List<SuperFleet> fleets = SuperFleets.of(work, files, seasons);
-        List<BycatchRate> rates = new BycatchBoxes(work, seasons, fleets, birds, maps).read();
+        List<BycatchRate> rates = new BycatchBoxes(work, findings, seasons, fleets, birds, maps).read();
         findings.stopOnErrors();
 
         birds.warnOfUnmappedEffort(fleets);

@@ -45,20 +45,9 @@ public final class SuperFleets {
         List<Effort> total = Records.rows(files, Records::effort).stream()
                 .filter(row -> row.coverage() == Coverage.TOTAL)
                 .toList();
-        Settings calendar = new Settings(
-                settings.name(),
-                calendarYears(settings),
-                settings.periodOverridden(),
-                settings.grid(),
-                settings.model(),
-                settings.sampler(),
-                settings.overlapByCell(),
-                settings.carryForward(),
-                settings.reading(),
-                settings.variants(),
-                settings.kind(),
-                settings.own());
-        return Raising.of(total, Records.rows(files, Records::catchWeights), calendar, findings);
+
+        return Raising.of(
+                total, Records.rows(files, Records::catchWeights), settings, calendarYears(settings), findings);
     }
 
     /** In order of name. */

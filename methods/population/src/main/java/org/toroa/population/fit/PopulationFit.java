@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleConsumer;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Findings;
 import org.toroa.models.method.Part;
 import org.toroa.models.method.Work;
 import org.toroa.models.population.Analysis;
-import org.toroa.models.population.ColonyData;
 import org.toroa.models.population.Fits;
 import org.toroa.models.population.FittedModel;
 import org.toroa.models.population.ModelChoice;
@@ -22,11 +19,8 @@ import org.toroa.population.colony.PopulationAssembly;
 public final class PopulationFit {
     public static final Part<Fits> FITS = new Part<>("fits", 1, Fits.class);
 
-    private final ColonyData data;
+    private final Work work;
     private final Analysis analysis;
-    private final Findings findings;
-    private final int threads;
-    private final DoubleConsumer progress;
 
     /** A model that comes under two names is fitted once. */
     private final Map<ModelChoice, FittedModel> fitted = new HashMap<>();
@@ -34,11 +28,8 @@ public final class PopulationFit {
     private int done;
 
     private PopulationFit(Work work) {
-        data = work.get(PopulationAssembly.COLONY);
+        this.work = work;
         analysis = work.get(PopulationAssembly.ANALYSIS);
-        findings = work.findings();
-        threads = work.threads();
-        progress = work.progress();
     }
 
     /** Keeps the {@link Fits}. */
@@ -59,7 +50,7 @@ public final class PopulationFit {
                 e.findings()
                         .errors()
                         .forEach(fault ->
-                                findings.warn(fault.place(), fault.cause() + " It is left out.", fault.mend()));
+                                work.findings().warn(fault.place(), fault.cause() + " It is left out.", fault.mend()));
             }
         }
         return fits;
@@ -69,20 +60,14 @@ public final class PopulationFit {
         ModelChoice nameless = choice.withCovariates("", choice.covariates());
         FittedModel fit = fitted.get(nameless);
         if (fit == null) {
-            fit = ModelFit.of(new PopulationModel(data, choice), search, threads);
+            fit = ModelFit.of(new PopulationModel(work.get(PopulationAssembly.COLONY), choice), search, work.threads());
             fitted.put(nameless, fit);
         }
-        progress.accept(++done
-                / (1.0 + analysis.variants().size() + analysis.covariateSets().size()));
-        return new FittedModel(
-                choice,
-                fit.estimates(),
-                fit.information(),
-                fit.ofSeries(),
-                fit.ofBycatch(),
-                fit.converged(),
-                fit.starts(),
-                fit.startsAtBest(),
-                fit.gradients());
+        work.progress()
+                .accept(++done
+                        / (1.0
+                                + analysis.variants().size()
+                                + analysis.covariateSets().size()));
+        return fit.as(choice);
     }
 }

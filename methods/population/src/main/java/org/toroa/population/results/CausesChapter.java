@@ -132,8 +132,8 @@ record CausesChapter(Fitted fitted, Past past) {
                 + (lowYear > fitted.seasons.firstYear() && lowYear < fitted.seasons.lastYear()
                         ? " It was lowest in " + lowYear + ", at " + lowest.text() + "."
                         : ""));
-        causes.stream()
-                .filter(Without::isFleet)
+        List<Without> fleets = causes.stream().filter(Without::isFleet).toList();
+        fleets.stream()
                 .findFirst()
                 .ifPresent(worst -> summary.add(
                         worst.pairYearsLost().lower() > 0
@@ -143,7 +143,7 @@ record CausesChapter(Fitted fitted, Past past) {
                                 : "The data do not show which super-fleet cost it most. The largest estimate is of "
                                         + worst.cause() + ": "
                                         + worst.pairYearsLost().text() + " pair-years."));
-        List<Without> fleets = causes.stream().filter(Without::isFleet).toList();
+
         List<String> rivals = fleets.stream()
                 .skip(1)
                 .filter(rival -> !(rival.pairYearsLost().upper()

@@ -15,17 +15,9 @@ import org.toroa.numerics.derivative.Real;
 import org.toroa.projection.population.Fitted;
 
 /** What a reader must know before trusting a fit. */
-final class Doubts {
+record Doubts(Fitted fitted, Findings findings) {
     /** Beyond this correlation, each catchability's variance is over five times what it would be were the other known. */
     private static final double CONFOUNDED = 0.9;
-
-    private final Fitted fitted;
-    private final Findings findings;
-
-    Doubts(Fitted fitted, Findings findings) {
-        this.fitted = fitted;
-        this.findings = findings;
-    }
 
     void check(Fits fits, List<String> convergenceProblems) {
         FittedModel base = fits.base();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.toroa.models.finding.Words;
 import org.toroa.models.method.Results;
 import org.toroa.models.population.BycatchRate;
@@ -79,12 +78,11 @@ record SeriesChapter(Fitted fitted, Past past) {
         };
         List<Figure.Series> drawn = new ArrayList<>(List.of(Drawing.band("fitted", first, expected)));
         if (!observed.isEmpty()) {
-            drawn.add(new Figure.Series(
+            drawn.add(Figure.Series.of(
                     "observed",
                     Figure.Mark.POINTS,
-                    observed.entrySet().stream()
-                            .map(seen -> Figure.Point.at(seen.getKey(), seen.getValue()))
-                            .toList()));
+                    observed.entrySet(),
+                    seen -> Figure.Point.at(seen.getKey(), seen.getValue())));
         }
         return new Figure(
                 "fit-" + Spelling.of(series).replace('_', '-'),
@@ -128,12 +126,8 @@ record SeriesChapter(Fitted fitted, Past past) {
         if (!points.isEmpty()) {
             List<Figure.Series> series = new ArrayList<>();
             points.forEach((fleet, ofFleet) -> series.add(new Figure.Series(fleet, Figure.Mark.POINTS, ofFleet)));
-            series.add(new Figure.Series(
-                    "fitted = observed",
-                    Figure.Mark.LINE,
-                    Stream.of(Collections.min(drawn), Collections.max(drawn))
-                            .map(end -> Figure.Point.at(end, end))
-                            .toList()));
+            List<Double> ends = List.of(Collections.min(drawn), Collections.max(drawn));
+            series.add(Figure.Series.of("fitted = observed", Figure.Mark.LINE, ends, end -> Figure.Point.at(end, end)));
             blocks.add(new Figure(
                     "fit-bycatch-rates",
                     "Bycatch rates, against the fit. A rate of zero is only in the table.",

@@ -48,4 +48,8 @@ public record History(String codes, long count, boolean removed, int age, Map<St
     public History withCodes(String others) {
         return new History(others, count, removed, age, traits, place);
     }
+
+    public History plus(History alike) {
+        return new History(codes, count + alike.count, removed, age, traits, place);
+    }
 }

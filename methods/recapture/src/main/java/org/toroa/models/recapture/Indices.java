@@ -10,7 +10,7 @@ import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 
 /** Fills in names such as {@code breeder$class}, which stand for one name for each level of the index. */
-final class Indices {
+record Indices(Map<String, List<String>> levels) {
     /** {@code $other_site} is each site but the row's own. */
     private static final String OTHER = "other_";
 
@@ -18,12 +18,6 @@ final class Indices {
 
     /** A name, and the levels that were filled in to make it. */
     record Filled(String name, Map<String, String> levels) {}
-
-    private final Map<String, List<String>> levels;
-
-    Indices(Map<String, List<String>> levels) {
-        this.levels = levels;
-    }
 
     /** Indices in {@code bound} keep their level. */
     List<Filled> fill(String pattern, Map<String, String> bound, Place place) {

@@ -108,6 +108,16 @@ public record Structure(
         return sightings;
     }
 
+    /** Every event that a bird in any state can give, at marking or later. */
+    public Set<String> sightings() {
+        Set<String> all = new LinkedHashSet<>();
+        for (String state : states) {
+            all.addAll(sightings(state, true));
+            all.addAll(sightings(state, false));
+        }
+        return all;
+    }
+
     /** The events after which a bird can never be met again. */
     public Set<String> finalEvents() {
         Set<String> ending = new LinkedHashSet<>();

@@ -16,16 +16,8 @@ import org.toroa.models.recapture.Structure.Row;
 import org.toroa.models.recapture.Structure.Step;
 
 /** Makes sure that a structure's rows are probabilities, and that its steps join up. */
-final class StructureCheck {
+record StructureCheck(Structure structure, Findings findings) {
     public static final double ROUNDING = 1e-9;
-
-    private final Structure structure;
-    private final Findings findings;
-
-    private StructureCheck(Structure structure, Findings findings) {
-        this.structure = structure;
-        this.findings = findings;
-    }
 
     static void of(Structure structure, Findings findings) {
         if (structure.transitions().isEmpty() || structure.events().isEmpty()) {

@@ -16,21 +16,11 @@ import org.toroa.models.recapture.HistoryColumns;
 import org.toroa.models.study.DataTable.Line;
 
 /** Tells the layout of a file that has no header, from its values. */
-final class Headerless {
+record Headerless(List<Line> rows) {
     /** It is not likely that every one of so many histories ends with a sighting. */
     private static final int MANY_ROWS = 8;
 
-    private final List<Line> rows;
-
-    private Headerless(List<Line> rows) {
-        this.rows = rows;
-    }
-
-    static HistoryLayout layout(List<Line> rows, Place place, Findings findings) {
-        return new Headerless(rows).layout(place, findings);
-    }
-
-    private HistoryLayout layout(Place place, Findings findings) {
+    HistoryLayout layout(Place place, Findings findings) {
         int width = rows.get(0).cells().size();
         Map<String, Integer> others = new TreeMap<>();
         int first = 0;

@@ -55,7 +55,7 @@ public final class HistoryFile {
         }
         HistoryLayout layout = header.isPresent()
                 ? HistoryHeader.layout(trimmed(header.get()), place, findings)
-                : Headerless.layout(whole, place, findings);
+                : new Headerless(whole).layout(place, findings);
         return layout.table(whole, place, findings);
     }
 

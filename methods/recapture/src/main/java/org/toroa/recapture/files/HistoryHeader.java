@@ -141,7 +141,6 @@ final class HistoryHeader {
             if (occasions.size() > 1
                     && column > Collections.min(occasions)
                     && column < Collections.max(occasions)
-                    && !others.containsValue(column)
                     && name.matches(".*\\d.*")) {
                 findings.error(
                         place.column(name),

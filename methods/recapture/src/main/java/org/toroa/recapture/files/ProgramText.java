@@ -22,7 +22,6 @@ import org.toroa.models.study.DataTable.Line;
 
 /** The text that MARK, E-SURGE and U-CARE read: values between blanks, C's comments, and perhaps a semicolon after each history. */
 final class ProgramText {
-
     private static final int MOST_VALUES = 5_000_000;
     private static final int GLANCE = 4096;
     private static final Pattern TELLING = Pattern.compile(
@@ -69,22 +68,16 @@ final class ProgramText {
                             && next < closing - 1
                             && text.substring(opening, next).contains(";"))) {
                 throw BadInputException.of(
-                        Place.row(
-                                file,
-                                1
-                                        + kept.chars()
-                                                .filter(letter -> letter == '\n')
-                                                .count()),
-                        "This comment is never closed.",
-                        "End it with */.");
+                        Place.row(file, 1 + lineEnds(kept)), "This comment is never closed.", "End it with */.");
             }
-            kept.append(' ').append("\n".repeat((int) text.substring(opening, closing)
-                    .chars()
-                    .filter(letter -> letter == '\n')
-                    .count()));
+            kept.append(' ').append("\n".repeat(lineEnds(text.substring(opening, closing))));
             from = closing + 2;
         }
         return kept.append(text, from, text.length()).toString();
+    }
+
+    private static int lineEnds(CharSequence text) {
+        return (int) text.chars().filter(letter -> letter == '\n').count();
     }
 
     private static List<Line> lines(String text, String file) {

@@ -37,7 +37,7 @@ final class BuiltModel {
         this.parts = parts;
         this.applied = applied;
         List<Logit> logits = new ArrayList<>();
-        rows().forEach(row -> row.made().values().stream().filter(this::needs).forEach(choices::add));
+        rows().forEach(row -> choices.addAll(needed(row)));
         for (Choice choice : choices) {
             for (Choice.Option option : choice.options) {
                 Logit logit = option.logit();
@@ -65,5 +65,9 @@ final class BuiltModel {
             }
         }
         return false;
+    }
+
+    List<Choice> needed(RowChoices row) {
+        return row.made().values().stream().filter(this::needs).toList();
     }
 }

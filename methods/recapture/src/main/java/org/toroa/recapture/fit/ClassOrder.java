@@ -19,16 +19,9 @@ import org.toroa.numerics.optimise.QuasiNewton;
  * Hidden classes fit as well in any order. They are put in rising order of the first parameter in which they differ, which
  * is usually survival, so that class 1 means the same in every model and after every new season.
  */
-final class ClassOrder {
+@SuppressWarnings("ArrayRecordComponent")
+record ClassOrder(BuiltModel model, double[] position) {
     private static final double SAME = 1e-4;
-
-    private final BuiltModel model;
-    private final double[] position;
-
-    private ClassOrder(BuiltModel model, double[] position) {
-        this.model = model;
-        this.position = position;
-    }
 
     /** The same optimum with its classes in order; or as it is, if the model treats them differently. */
     static Minimum of(BuiltModel model, Minimum found) {
@@ -53,9 +46,7 @@ final class ClassOrder {
             model.rows()
                     .filter(row -> row.row.indices().containsKey(Structure.CLASS))
                     .forEach(row -> {
-                        for (Choice choice : row.made().values().stream()
-                                .filter(model::needs)
-                                .toList()) {
+                        for (Choice choice : model.needed(row)) {
                             for (int i = 0; i < choice.options.size(); i++) {
                                 Choice.Option option = choice.options.get(i);
                                 if (option.isEstimated()
@@ -113,16 +104,7 @@ final class ClassOrder {
     private void copy(Choice from, Choice to, Map<String, String> takesFrom, double[] targets) {
         double[] shares = shares(from);
         ToDoubleFunction<Choice.Option> share = option -> IntStream.range(0, shares.length)
-                .filter(i -> from.options
-                                .get(i)
-                                .cell()
-                                .pattern()
-                                .equals(option.cell().pattern())
-                        && from.options
-                                .get(i)
-                                .cell()
-                                .indices()
-                                .equals(swapped(option.cell().indices(), takesFrom)))
+                .filter(i -> isSwapOf(option.cell(), from.options.get(i).cell(), takesFrom))
                 .mapToDouble(i -> shares[i])
                 .sum();
         double rest = to.options.stream()
@@ -135,6 +117,10 @@ final class ClassOrder {
                 targets[Objects.requireNonNull(option.logit()).index] = logit;
             }
         }
+    }
+
+    private static boolean isSwapOf(Structure.Cell cell, Structure.Cell source, Map<String, String> takesFrom) {
+        return source.pattern().equals(cell.pattern()) && source.indices().equals(swapped(cell.indices(), takesFrom));
     }
 
     private static Map<String, String> swapped(Map<String, String> indices, Map<String, String> takesFrom) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
@@ -39,17 +40,12 @@ final class EstimateFinder {
         String name = reference.substring(dot + 1);
         return Optional.ofNullable(models.get(reference.substring(0, Math.max(0, dot))))
                 .map(model -> {
-                    List<Probability> exact = model.probabilities().named.stream()
-                            .filter(each -> each.name.equals(name))
-                            .toList();
-                    return new Found(
-                            model,
-                            !exact.isEmpty()
-                                    ? exact
-                                    : model.probabilities().named.stream()
-                                            .filter(each ->
-                                                    each.estimate(1).series().equals(name))
-                                            .toList());
+                    List<Probability> all = model.probabilities().named;
+                    Predicate<Probability> exact = each -> each.name.equals(name);
+                    Predicate<Probability> wanted = all.stream().anyMatch(exact)
+                            ? exact
+                            : each -> each.estimate(1).series().equals(name);
+                    return new Found(model, all.stream().filter(wanted).toList());
                 })
                 .filter(found -> !found.years().isEmpty());
     }

@@ -26,19 +26,7 @@ import org.toroa.models.study.DataRow;
 import org.toroa.models.study.Node;
 
 /** Makes sure that every name and level in a model's formulas means one thing, and that every bird has a value for it. */
-final class FormulaCheck {
-    private final Variables variables;
-    private final Formula formula;
-    private final List<Cell> cells;
-    private final Findings findings;
-
-    private FormulaCheck(Variables variables, Formula formula, List<Cell> cells, Findings findings) {
-        this.variables = variables;
-        this.formula = formula;
-        this.cells = cells;
-        this.findings = findings;
-    }
-
+record FormulaCheck(Variables variables, Formula formula, List<Cell> cells, Findings findings) {
     static void of(Analysis.Model model, Variables variables, Findings findings) {
         model.formulas().forEach((parameter, lines) -> {
             List<Cell> cells = Structure.cells(model.structure().steps())
@@ -108,13 +96,10 @@ final class FormulaCheck {
                 .birds()
                 .forEach(bird -> Optional.ofNullable(bird.traits().get(name)).ifPresent(levels::add));
         for (Cell cell : cells) {
-            Optional.ofNullable(
-                            name.equals(Variables.STATE)
-                                    ? cell.from()
-                                    : name.equals(Variables.TO)
-                                            ? cell.to()
-                                            : cell.indices().get(name))
-                    .ifPresent(levels::add);
+            String level = name.equals(Variables.STATE)
+                    ? cell.from()
+                    : name.equals(Variables.TO) ? cell.to() : cell.indices().get(name);
+            Optional.ofNullable(level).ifPresent(levels::add);
         }
         condition.levels().stream()
                 .filter(level -> !levels.contains(level))

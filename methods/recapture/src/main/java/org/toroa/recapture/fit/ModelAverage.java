@@ -25,12 +25,10 @@ final class ModelAverage {
 
     /** Empty unless there are several models of one structure. A cell that any of them fixes is left out. */
     static List<Estimate> of(List<FittedModel> models, double[] weights, Variables variables) {
+        Structure structure = models.get(0).built().model.structure();
         if (models.size() < 2
-                || models.stream()
-                                .map(model -> model.built().model.structure())
-                                .distinct()
-                                .count()
-                        > 1) {
+                || !models.stream()
+                        .allMatch(model -> model.built().model.structure().equals(structure))) {
             return List.of();
         }
         Needs needs = new Needs(
@@ -51,7 +49,7 @@ final class ModelAverage {
                 match(models, rows.stream().map(ofModel -> ofModel.get(at)).toList(), contexts.get(part), matched);
             }
         }
-        List<String> parameters = models.get(0).built().model.structure().parameters();
+        List<String> parameters = structure.parameters();
         Set<String> taken = new HashSet<>();
         return matched.stream()
                 .sorted(Comparator.comparingInt((List<Probability> each) ->

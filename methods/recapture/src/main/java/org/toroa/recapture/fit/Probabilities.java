@@ -30,8 +30,7 @@ final class Probabilities {
     Probabilities(BuiltModel model, double[] position, Curvature curvature) {
         this.curvature = curvature;
         model.rows().filter(row -> row.role != RowChoices.Role.MARKING).forEach(row -> {
-            for (Choice choice :
-                    row.made().values().stream().filter(model::needs).toList()) {
+            for (Choice choice : model.needed(row)) {
                 for (int i = 0; i < choice.options.size(); i++) {
                     int index = i;
                     if (choice.options.get(i).isFree()

@@ -21,7 +21,14 @@ import org.toroa.models.study.Node;
 final class EventCodes {
     private static final Set<String> MAY_MEAN_NOTHING =
             Set.of(HistoryColumns.BLANK, "na", "nan", "null", "false", "no");
+
+    /** A slip of the hand is in no more histories than this. */
     private static final int FEW_ROWS = 2;
+
+    /** An event is rare if it is in fewer than one of this many histories. */
+    private static final int RARE_ONE_IN = 25;
+
+    /** A death must be recorded this often, and this many times for each bird that is seen after it. */
     private static final int MANY_DEATHS = 10;
 
     private static final Comparator<String> ORDER = Comparator.comparing(
@@ -45,10 +52,7 @@ final class EventCodes {
         Set<String> written = new TreeSet<>(ORDER);
         Set<String> deaths = new LinkedHashSet<>(settings.at("dead_events").texts());
         for (Structure structure : own) {
-            structure
-                    .states()
-                    .forEach(state -> Stream.of(true, false)
-                            .forEach(marking -> written.addAll(structure.sightings(state, marking))));
+            written.addAll(structure.sightings());
             structure.finalEvents().stream().filter(found::containsKey).forEach(deaths::add);
         }
         if (paired) {
@@ -147,15 +151,16 @@ final class EventCodes {
                 .toList();
         boolean unlike = commoner.stream().anyMatch(other -> other.equalsIgnoreCase(event))
                 || (!commoner.isEmpty() && commoner.stream().allMatch(other -> isNumber(other) != isNumber(event)));
-        boolean apart = isNumber(event)
+        boolean skipsANumber = isNumber(event)
                 && Integer.parseInt(event) > 1
                 && !found.containsKey("" + (Integer.parseInt(event) - 1));
-        return unlike || (rows <= FEW_ROWS && !commoner.isEmpty() && (apart || 25 * rows < histories));
+        boolean rare = RARE_ONE_IN * rows < histories;
+        return unlike || (rows <= FEW_ROWS && !commoner.isEmpty() && (skipsANumber || rare));
     }
 
     /** A few sightings after it are then slips, to be refused. */
     static boolean isAlwaysLast(long times, long seenLater) {
-        return times >= MANY_DEATHS && seenLater <= FEW_ROWS && 10 * seenLater <= times;
+        return times >= MANY_DEATHS && seenLater <= FEW_ROWS && MANY_DEATHS * seenLater <= times;
     }
 
     private boolean seemsDeath(String event) {

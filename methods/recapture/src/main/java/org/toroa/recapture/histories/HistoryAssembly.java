@@ -243,16 +243,7 @@ public final class HistoryAssembly {
     private static List<History> merged(List<History> birds) {
         SortedMap<String, History> merged = new TreeMap<>();
         for (History bird : birds) {
-            merged.merge(
-                    bird.codes() + bird.removed() + bird.age() + bird.traits(),
-                    bird,
-                    (had, more) -> new History(
-                            had.codes(),
-                            had.count() + more.count(),
-                            had.removed(),
-                            had.age(),
-                            had.traits(),
-                            had.place()));
+            merged.merge(bird.codes() + bird.removed() + bird.age() + bird.traits(), bird, History::plus);
         }
         return List.copyOf(merged.values());
     }

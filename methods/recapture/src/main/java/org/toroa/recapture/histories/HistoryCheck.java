@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
@@ -94,10 +93,7 @@ final class HistoryCheck {
                 .values()) {
             Structure structure = model.structure();
             Set<String> known = new TreeSet<>(Set.of(Histories.NOT_SEEN));
-            structure
-                    .states()
-                    .forEach(state -> Stream.of(true, false)
-                            .forEach(marking -> known.addAll(structure.sightings(state, marking))));
+            known.addAll(structure.sightings());
             if (structure.name().equals("cjs") && histories.liveEvents().size() > 1) {
                 findings.error(
                         model.place(),

@@ -1,5 +1,7 @@
 package org.toroa.recapture.results;
 
+import static org.toroa.projection.viability.ViabilityTable.cell;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -173,9 +175,5 @@ public final class RecaptureTables {
         return test.equals("total")
                 ? Double.NaN
                 : components.stream().mapToDouble(FitTest::signed).sum() / Math.sqrt(components.size());
-    }
-
-    private static Object cell(double value) {
-        return Double.isFinite(value) ? value : "";
     }
 }

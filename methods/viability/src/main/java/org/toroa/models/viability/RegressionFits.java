@@ -2,7 +2,7 @@ package org.toroa.models.viability;
 
 import java.util.List;
 
-/** A study's regressions, as the fit stage leaves them for the report. */
+/** A project's regressions, as the fit stage leaves them for the report. */
 public record RegressionFits(List<Fit> fits) {
     /** {@code models} has the best first. {@code effects} are of the model that is used. */
     public record Fit(String name, String unit, int rows, String used, List<Model> models, List<Effect> effects) {}

@@ -21,7 +21,7 @@ import org.toroa.projection.management.FishingSet;
 import org.toroa.projection.management.Management;
 import org.toroa.projection.management.RatControl;
 
-/** Makes the actions of a study's settings and its logbook. */
+/** Makes the actions of a project's settings and its logbook. */
 final class ManagementReader {
     private ManagementReader() {}
 

@@ -31,7 +31,7 @@ import org.toroa.projection.viability.ViabilityTable;
 import org.toroa.viability.results.ViabilityResults;
 
 /** The tables and chapter of a project of kind management, before those of its viability. */
-public final class ManagementResults {
+public record ManagementResults(CostCurves curves, String currency) {
     private static final Output ACTIONS = Output.of(
                     "actions.csv", Audience.MEMBERS, "The cost and the growth rate of each action, alone and together.")
             .text("action")
@@ -50,14 +50,6 @@ public final class ManagementResults {
 
     public static final List<Output> TABLES = List.of(ACTIONS, CLOSURES);
 
-    private final CostCurves curves;
-    private final String currency;
-
-    private ManagementResults(CostCurves curves, String currency) {
-        this.curves = curves;
-        this.currency = currency;
-    }
-
     public static void add(Work work, Results result) throws InterruptedException {
         Management management = ManagementReader.read(work);
         ManagementResults results = new ManagementResults(
@@ -74,24 +66,16 @@ public final class ManagementResults {
     private void addTables(Results result) {
         for (Outcome outcome : curves.outcomes()) {
             List<Action> actions = outcome.actions();
-            result.table(ACTIONS)
-                    .row(
-                            actions.isEmpty()
-                                    ? "none"
-                                    : actions.stream()
-                                            .map(action -> Spelling.of(action.kind()))
-                                            .collect(Collectors.joining("+")),
-                            actions.isEmpty() || actions.get(0).kind() == Kind.ERADICATION
-                                    ? ""
-                                    : actions.get(0).level(),
-                            outcome.cost(),
-                            outcome.lambda(),
-                            ViabilityTable.cell(outcome.lambdaGainPerMillion().orElse(Double.NaN)),
-                            actions.stream()
-                                    .filter(action -> action.kind() == Kind.RAT_CONTROL)
-                                    .<Object>map(Action::level)
-                                    .findFirst()
-                                    .orElse(""));
+            List<String> kinds =
+                    actions.stream().map(action -> Spelling.of(action.kind())).toList();
+            String name = actions.isEmpty() ? "none" : String.join("+", kinds);
+            Object level = actions.isEmpty() || actions.get(0).kind() == Kind.ERADICATION
+                    ? ""
+                    : actions.get(0).level();
+            Object gain = ViabilityTable.cell(outcome.lambdaGainPerMillion().orElse(Double.NaN));
+            int control = kinds.indexOf(Spelling.of(Kind.RAT_CONTROL));
+            Object spending = control < 0 ? "" : actions.get(control).level();
+            result.table(ACTIONS).row(name, level, outcome.cost(), outcome.lambda(), gain, spending);
         }
         curves.closures()
                 .forEach(moved -> result.table(CLOSURES)
@@ -193,12 +177,11 @@ public final class ManagementResults {
                     "The birds that are still caught, once the closed effort has moved.",
                     Axis.linear("Radius of the closure (km)"),
                     Axis.linear("Share of today's bycatch"),
-                    List.of(new Series(
+                    List.of(Series.of(
                             "bycatch",
                             Mark.LINE,
-                            curves.closures().stream()
-                                    .map(moved -> Point.at(moved.radiusKm(), moved.bycatchShare()))
-                                    .toList()))));
+                            curves.closures(),
+                            moved -> Point.at(moved.radiusKm(), moved.bycatchShare())))));
         }
         return new Chapter("What helps most for the money", blocks);
     }

@@ -28,7 +28,7 @@ import org.toroa.models.study.DataTable;
 import org.toroa.models.study.Node;
 import org.toroa.models.viability.RegressionFits;
 
-/** Fits the regressions that a study's settings ask for, and offers their coefficients to its life cycle. */
+/** Fits the regressions that a project's settings ask for, and offers their coefficients to its life cycle. */
 public final class Regressions {
     public static final Part<RegressionFits> FITS = new Part<>("regression-fits", 1, RegressionFits.class);
 
@@ -137,22 +137,16 @@ public final class Regressions {
                                         "toroa.yaml names " + rate + ", which is not in the model that is used, "
                                                 + Words.quote(wanted) + ".",
                                         "By default that is the one of least AIC. To keep the term anyway, name a model that has it under use."));
-        new FittedRates(
-                        rates,
-                        List.of(new Covariance(
-                                rates.stream().map(VitalRate::name).toList(),
-                                used.get().covariance(),
-                                given.place())))
-                .addTo(work);
+        List<String> names = rates.stream().map(VitalRate::name).toList();
+        new FittedRates(rates, List.of(new Covariance(names, used.get().covariance(), given.place()))).addTo(work);
+        String per = regression.family() == Family.BINOMIAL
+                ? " as a share of " + given.at("out_of").text()
+                : given.at("effort").isGiven()
+                        ? " for each unit of " + given.at("effort").text()
+                        : " a row";
         return new RegressionFits.Fit(
                 name,
-                given.at("count").text()
-                        + (regression.family() == Family.BINOMIAL
-                                ? " as a share of " + given.at("out_of").text()
-                                : given.at("effort")
-                                        .ifGiven()
-                                        .map(effort -> " for each unit of " + effort.text())
-                                        .orElse(" a row")),
+                given.at("count").text() + per,
                 regression.rows().size(),
                 wanted,
                 ranked.stream()

@@ -21,7 +21,7 @@ import org.toroa.projection.document.Figure.Series;
 import org.toroa.projection.document.Listing;
 import org.toroa.projection.viability.Rounding;
 
-/** The tables and chapters of a study's regressions. */
+/** The tables and chapters of a project's regressions. */
 final class RegressionResults {
     private static final Output MODELS = Output.of(
                     "regression-models.csv", Audience.MEMBERS, "Each regression's models, ranked by AIC.")
@@ -123,13 +123,11 @@ final class RegressionResults {
                         "The fitted rate, with its 95% interval. Any other covariate is at its mean, and any factor at its commonest level.",
                         Axis.linear(effect.covariate()),
                         Axis.linear(fit.unit()),
-                        List.of(new Series(
+                        List.of(Series.of(
                                 fit.used(),
                                 Mark.LINE,
-                                effect.points().stream()
-                                        .map(point -> Point.at(point.at(), point.rate())
-                                                .between(point.lower(), point.upper()))
-                                        .toList()))));
+                                effect.points(),
+                                point -> Point.at(point.at(), point.rate()).between(point.lower(), point.upper())))));
             }
             result.chapters().add(new Chapter("Regression: " + fit.name(), blocks));
             if (asHeadline) {

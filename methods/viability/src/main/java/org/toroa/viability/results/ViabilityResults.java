@@ -26,7 +26,7 @@ import org.toroa.projection.viability.ViabilityTable;
 import org.toroa.projection.viability.ViabilityTable.Part;
 import org.toroa.viability.regression.Regressions;
 
-/** A study's viability: the life cycle's analysis, its projection, PBR and the regressions that feed them. */
+/** A project's viability: the life cycle's analysis, its projection, PBR and the regressions that feed them. */
 public final class ViabilityResults {
     public static final List<Output> TABLES = Stream.of(
                     List.of(ViabilityTable.TABLE),
