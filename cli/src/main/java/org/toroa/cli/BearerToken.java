@@ -12,7 +12,6 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 
 /** The caller's token. No message holds its text. */
 final class BearerToken {
@@ -28,8 +27,8 @@ final class BearerToken {
     static BearerToken of(String text, String source) {
         String bare = text.replace("\uFEFF", "").strip().replaceFirst("^Bearer +", "");
         if (bare.length() > LONGEST_BYTES || !bare.matches("[\\w.~+/=-]+")) {
-            throw BadInputException.of(
-                    Place.file(source),
+            throw BadInputException.about(
+                    source,
                     bare.isEmpty() ? "This is empty." : "This is not a token.",
                     "Give the one line that toroa token printed, or that your administrator sent.");
         }
@@ -40,8 +39,8 @@ final class BearerToken {
         try (InputStream content = Files.newInputStream(file)) {
             return of(new String(content.readNBytes(2 * LONGEST_BYTES), StandardCharsets.UTF_8), file.toString());
         } catch (IOException e) {
-            throw BadInputException.of(
-                    Place.file("--token-file"), "This file cannot be read.", "Name the file that holds your token.");
+            throw BadInputException.about(
+                    "--token-file", "This file cannot be read.", "Name the file that holds your token.");
         }
     }
 

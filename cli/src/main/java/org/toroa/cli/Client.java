@@ -1,5 +1,6 @@
 package org.toroa.cli;
 
+import com.google.protobuf.ByteString;
 import io.grpc.Channel;
 import io.grpc.Status;
 import io.grpc.StatusException;
@@ -9,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.platform.wire.FindingsWire;
@@ -72,16 +74,11 @@ record Client(Channel ingest, Channel projection, Retries retries) {
     }
 
     ImportResponse importProject(String project, Path export) throws IOException {
-        return retries.call(() -> upload(
-                ingestStub().import_(),
-                call -> call.write(
-                                ImportRequest.newBuilder().setProject(project).build())
-                        && Pieces.send(
-                                export,
-                                call,
-                                piece -> ImportRequest.newBuilder()
-                                        .setContent(piece)
-                                        .build())));
+        ImportRequest name = ImportRequest.newBuilder().setProject(project).build();
+        Function<ByteString, ImportRequest> piece =
+                bytes -> ImportRequest.newBuilder().setContent(bytes).build();
+        return retries.call(
+                () -> upload(ingestStub().import_(), call -> call.write(name) && Pieces.send(export, call, piece)));
     }
 
     private static <T, R> R upload(BlockingClientCall<T, R> call, Upload<T> upload)

@@ -22,7 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
+import org.toroa.platform.Loopback;
 import org.toroa.proto.projection.v1.ListProjectsRequest;
 import org.toroa.proto.projection.v1.ProjectionServiceGrpc;
 
@@ -59,7 +59,7 @@ final class Connection implements AutoCloseable {
         Logger.getLogger("").setLevel(Level.OFF);
         Connection connection = new Connection(options);
         ServerAddress address = connection.address;
-        if (connection.token.isPresent() && !address.tls() && !ServerAddress.isLoopback(address.host())) {
+        if (connection.token.isPresent() && !address.tls() && !Loopback.isName(address.host())) {
             Terminal.say("warning: With http://, your token and records cross the network unencrypted.");
         }
         try {
@@ -86,8 +86,8 @@ final class Connection implements AutoCloseable {
             }
             return certificates;
         } catch (IOException | CertificateException e) {
-            throw BadInputException.of(
-                    Place.file(file.toString()),
+            throw BadInputException.about(
+                    file,
                     e instanceof IOException ? "This file cannot be read." : "This is not a file of certificates.",
                     "Give --ca the PEM file of the server's certificate, or of the authority that signed it.");
         }

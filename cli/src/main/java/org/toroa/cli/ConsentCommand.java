@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.toroa.models.finding.Words;
 import org.toroa.proto.projection.v1.SetConsentRequest;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -13,16 +12,12 @@ import picocli.CommandLine.Option;
         description = "A cell whose records give no vessels or number of vessels is withheld from a release, unless its"
                 + " owner consents. This holds for later releases only.",
         footer = "%nExample:%n  toroa consent ccsbt-2025 --unknown-vessels show")
-final class ConsentCommand extends ServerCommand {
-    @Mixin
-    private ProjectName project = new ProjectName();
-
+final class ConsentCommand extends ProjectCommand {
     @Option(names = "--unknown-vessels", required = true, paramLabel = "show|withhold", description = "Your word.")
     private String choice = "";
 
     @Override
-    int run() throws IOException {
-        String name = project.only();
+    int run(String name) throws IOException {
         if (!choice.equals("show") && !choice.equals("withhold")) {
             throw misuse(Words.quote(choice) + " is not a choice.", "Give --unknown-vessels show or withhold.");
         }

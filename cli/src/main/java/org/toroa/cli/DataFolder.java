@@ -16,10 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.toroa.broker.EmbeddedBroker;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 
 /** Where toroa serve keeps everything. One process holds it at a time, by a lock that ends with the process. */
-final class DataFolder {
+record DataFolder(Path path, FileChannel marker) {
     private static final int FORMAT = 1;
     /** Empty until the first start has made the log. It also bears the lock. */
     private static final String MARKER = "toroa-format";
@@ -29,14 +28,6 @@ final class DataFolder {
     private static final long MEBIBYTE = 1 << 20;
     /** Kafka writes a little as it starts, whatever the reserve. */
     private static final long LEAST_ROOM = 4 * MEBIBYTE;
-
-    private final Path path;
-    private final FileChannel marker;
-
-    private DataFolder(Path path, FileChannel marker) {
-        this.path = path;
-        this.marker = marker;
-    }
 
     /** Makes it if need be. A folder that is refused is left as it was. */
     static DataFolder open(Path named, long reserveBytes) throws IOException {
@@ -63,10 +54,6 @@ final class DataFolder {
         return folder;
     }
 
-    Path path() {
-        return path;
-    }
-
     Path log() {
         return path.resolve("log");
     }
@@ -89,7 +76,7 @@ final class DataFolder {
         if (configured) {
             Files.write(sign, new byte[0]);
         } else if (Files.exists(sign)) {
-            throw refusal(
+            throw BadInputException.about(
                     path,
                     "This folder has been served with tokens. Without, every caller would be its administrator.",
                     "Give --keys or --oidc-issuer as before. If you mean to open it, delete " + sign + ".");
@@ -105,7 +92,7 @@ final class DataFolder {
             try (Stream<Path> entries = Files.list(path)) {
                 // A disk of its own comes with lost+found.
                 if (entries.anyMatch(entry -> !Folders.name(entry).equals("lost+found"))) {
-                    throw refusal(
+                    throw BadInputException.about(
                             path,
                             "This folder holds something other than a Toroa server's data.",
                             "Name a new or empty folder with --data.");
@@ -115,11 +102,7 @@ final class DataFolder {
     }
 
     private static void checkRoom(Path path, long needed) {
-        Path existing = path;
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        long free = existing.toFile().getUsableSpace();
+        long free = Folders.nearestExisting(path).toFile().getUsableSpace();
         if (free < needed) {
             throw new CommandFailedException("The disk that holds " + path + " is full: it has " + free / MEBIBYTE
                     + " MiB free, and Toroa keeps " + needed / MEBIBYTE + " MiB in reserve. Nothing is lost."
@@ -135,17 +118,18 @@ final class DataFolder {
         }
         Matcher mark = MARK.matcher(text);
         if (!mark.matches()) {
-            throw refusal(path, "Its file " + MARKER + " is damaged.", "Restore the folder from a backup.");
+            throw BadInputException.about(
+                    path, "Its file " + MARKER + " is damaged.", "Restore the folder from a backup.");
         }
         if (Integer.parseInt(mark.group(1)) > FORMAT) {
-            throw refusal(
+            throw BadInputException.about(
                     path,
                     "A later Toroa wrote this folder, in format " + mark.group(1) + "; this one reads format " + FORMAT
                             + ".",
                     "Upgrade Toroa.");
         }
         if (!EmbeddedBroker.holdsLog(log())) {
-            throw refusal(
+            throw BadInputException.about(
                     path,
                     "Its log is missing.",
                     "Restore the whole folder from a backup, or name a new folder to start afresh.");
@@ -156,14 +140,10 @@ final class DataFolder {
         try {
             Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
         } catch (FileSystemException | UnsupportedOperationException e) {
-            throw refusal(
+            throw BadInputException.about(
                     path,
                     "This folder cannot be made private, and it will hold every agency's records.",
                     "Name a folder that you own.");
         }
-    }
-
-    private static BadInputException refusal(Path path, String cause, String mend) {
-        return BadInputException.of(Place.file(path.toString()), cause, mend);
     }
 }

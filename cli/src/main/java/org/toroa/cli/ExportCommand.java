@@ -9,10 +9,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -21,19 +19,14 @@ import picocli.CommandLine.Option;
         description = "For an administrator. The file holds every agency's cells, so only you may read it. An earlier"
                 + " file is replaced only once the new one is whole.",
         footer = "%nExample:%n  toroa export ccsbt-2025 --out ccsbt-2025.zip")
-final class ExportCommand extends ServerCommand {
-    @Mixin
-    private ProjectName project = new ProjectName();
-
+final class ExportCommand extends ProjectCommand {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The zip file to write.")
     private Path out = Path.of("");
 
     @Override
-    int run() throws IOException {
-        String name = project.only();
+    int run(String name) throws IOException {
         if (Files.exists(out) && !Files.isRegularFile(out)) {
-            throw BadInputException.of(
-                    Place.file(out.toString()), "This is not a plain file.", "Give --out a file's name.");
+            throw BadInputException.about(out, "This is not a plain file.", "Give --out a file's name.");
         }
         Path target = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath();
         Path folder = Objects.requireNonNull(target.getParent());

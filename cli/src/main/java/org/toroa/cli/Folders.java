@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 
 /** What the commands do alike with folders. */
 final class Folders {
@@ -15,17 +14,23 @@ final class Folders {
 
     /** Finds out before the work, not after it, that a folder cannot be made or written to. */
     static void checkWritable(Path folder) {
-        Path existing = folder.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
+        Path existing = nearestExisting(folder);
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw BadInputException.of(
-                    Place.file(folder.toString()),
+            throw BadInputException.about(
+                    folder,
                     "Nothing can be written here: " + existing
                             + (Files.isDirectory(existing) ? " is read-only." : " is a file."),
                     "Name another folder.");
         }
+    }
+
+    /** The folder itself, or the one in which it would be made. */
+    static Path nearestExisting(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        return existing;
     }
 
     /** In order of name, without hidden files and the lock files of Office. */

@@ -15,10 +15,10 @@ final class Headline {
     private Headline() {}
 
     static List<String> of(Result result) {
-        return result.getSpeciesList().isEmpty() ? ofStudy(result) : ofSefra(result);
+        return result.getSpeciesList().isEmpty() ? ofListings(result) : ofRisks(result);
     }
 
-    private static List<String> ofStudy(Result result) {
+    private static List<String> ofListings(Result result) {
         List<String> lines = new ArrayList<>();
         addText(result.getName() + (result.getConvergenceProblemsList().isEmpty() ? "" : " (NOT CONVERGED)"), lines);
         result.getSummaryList().forEach(sentence -> addText(sentence, lines));
@@ -41,7 +41,7 @@ final class Headline {
         lines.add("");
     }
 
-    private static List<String> ofSefra(Result result) {
+    private static List<String> ofRisks(Result result) {
         TextTable table = new TextTable("code", "taxon", "deaths a year", "relative mortality");
         for (SpeciesRisk species : result.getSpeciesList()) {
             Estimate deaths = species.getDeaths();

@@ -8,20 +8,15 @@ import java.util.List;
 import org.toroa.proto.ingest.v1.SubmissionRecord;
 import org.toroa.proto.projection.v1.DecisionRecord;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
         name = "history",
         header = "Say who did what to a project.",
         description = "Lists its submissions, pins, releases, consents, exports and imports, oldest first. Another"
                 + " agency's batches are counted, not named.")
-final class HistoryCommand extends ServerCommand {
-    @Mixin
-    private ProjectName project = new ProjectName();
-
+final class HistoryCommand extends ProjectCommand {
     @Override
-    int run() throws IOException {
-        String name = project.only();
+    int run(String name) throws IOException {
         Queries queries = client().queries();
         List<SubmissionRecord> submissions = queries.submissions(name, 0, 0);
         Deque<DecisionRecord> decisions = new ArrayDeque<>(queries.decisions(name));

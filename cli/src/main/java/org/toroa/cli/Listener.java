@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 import picocli.CommandLine.Option;
 
 /** The options of toroa serve that say where it listens, and whom it lets in. */
@@ -50,11 +49,12 @@ final class Listener {
     /** Checks the options, and returns them as the services' settings. Nothing has started yet. */
     Map<String, String> settings() throws IOException {
         if (port < 0 || port > HIGHEST_PORT) {
-            throw refusal("--port " + port, "There is no such port.", "Give one from 0 to " + HIGHEST_PORT + ".");
+            throw BadInputException.about(
+                    "--port " + port, "There is no such port.", "Give one from 0 to " + HIGHEST_PORT + ".");
         }
         InetAddress address = address();
         if (!address.isLoopbackAddress() && !authenticates()) {
-            throw refusal(
+            throw BadInputException.about(
                     "--host " + host,
                     "Other machines could reach this address, and with no authentication every caller is the"
                             + " administrator.",
@@ -72,7 +72,7 @@ final class Listener {
         if (audience != null) {
             settings.put("toroa.auth.audience", given("--audience", audience));
             if (!authenticates()) {
-                throw refusal("--audience", "No tokens are asked for.", "Add --keys or --oidc-issuer.");
+                throw BadInputException.about("--audience", "No tokens are asked for.", "Add --keys or --oidc-issuer.");
             }
         }
         if (certificate != null && certificateKey != null) {
@@ -80,7 +80,8 @@ final class Listener {
             pair.check();
             settings.putAll(pair.settings());
         } else if (certificate != null || certificateKey != null) {
-            throw refusal("", "TLS needs both a certificate and its key.", "Give --tls-cert and --tls-key.");
+            throw BadInputException.about(
+                    "", "TLS needs both a certificate and its key.", "Give --tls-cert and --tls-key.");
         }
         return settings;
     }
@@ -111,7 +112,7 @@ final class Listener {
         return (certificate == null ? "http://" : "https://") + name + ":" + takenPort;
     }
 
-    private boolean authenticates() {
+    boolean authenticates() {
         return keys != null
                 || issuer != null
                 || LocalSystem.configured("toroa.auth.keys").isPresent()
@@ -128,7 +129,7 @@ final class Listener {
             }
             throw new UnknownHostException();
         } catch (UnknownHostException e) {
-            throw refusal(
+            throw BadInputException.about(
                     "--host " + host,
                     "This is not an address of this machine.",
                     "Give one that is, or 0.0.0.0 for all of them.");
@@ -138,7 +139,8 @@ final class Listener {
     private static Path publicKeys(Path named) {
         Path file = named.toFile().isDirectory() ? named.resolve("public-keys.json") : named;
         if (!file.toFile().isFile()) {
-            throw refusal(file.toString(), "There is no such file of keys.", "Make them with toroa token --keys DIR.");
+            throw BadInputException.about(
+                    file, "There is no such file of keys.", "Make them with toroa token --keys DIR.");
         }
         return file.toAbsolutePath();
     }
@@ -146,12 +148,8 @@ final class Listener {
     /** A script's unset variable must not turn authentication off. */
     private static String given(String option, String value) {
         if (value.isBlank()) {
-            throw refusal(option, "Its value is empty.", "Give one, or leave the option out.");
+            throw BadInputException.about(option, "Its value is empty.", "Give one, or leave the option out.");
         }
         return value;
-    }
-
-    private static BadInputException refusal(String place, String cause, String mend) {
-        return BadInputException.of(Place.file(place), cause, mend);
     }
 }

@@ -29,8 +29,12 @@ final class Outcomes {
     }
 
     static void sayRemoved(List<String> files) {
+        list("Removed, since they were of an earlier result: ", files);
+    }
+
+    static void list(String heading, List<String> files) {
         if (!files.isEmpty()) {
-            Terminal.say("Removed, since they were of an earlier result: " + String.join(", ", files) + ".");
+            Terminal.say(heading + String.join(", ", files) + ".");
         }
     }
 

@@ -9,7 +9,6 @@ import org.toroa.ingest.project.FileNames;
 import org.toroa.ingest.settings.SettingsReader;
 import org.toroa.ingest.table.Table;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 import org.toroa.models.project.Settings;
 
 /**
@@ -20,8 +19,8 @@ import org.toroa.models.project.Settings;
 record ProjectFolder(String name, List<Path> files, List<String> unread) {
     static ProjectFolder open(Path folder) throws IOException {
         if (!Files.isRegularFile(folder.resolve(Settings.FILE))) {
-            throw BadInputException.of(
-                    Place.file(folder.toString()),
+            throw BadInputException.about(
+                    folder,
                     Files.isDirectory(folder) ? "This folder has no toroa.yaml." : "This is not a folder.",
                     "Name a folder that holds toroa.yaml, or make one with toroa init.");
         }
@@ -42,8 +41,8 @@ record ProjectFolder(String name, List<Path> files, List<String> unread) {
                 FileNames.checkSize(name, Files.size(entry));
                 files.add(entry);
             } else {
-                throw BadInputException.of(
-                        Place.file(name), "This file cannot be read.", "Check its permissions, or where it links to.");
+                throw BadInputException.about(
+                        name, "This file cannot be read.", "Check its permissions, or where it links to.");
             }
         }
         return new ProjectFolder(nameOf(folder), files, unread);

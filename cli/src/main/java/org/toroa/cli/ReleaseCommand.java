@@ -7,7 +7,6 @@ import org.toroa.proto.projection.v1.PinRequest;
 import org.toroa.proto.projection.v1.PinResponse;
 import org.toroa.proto.projection.v1.Withheld;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -16,23 +15,12 @@ import picocli.CommandLine.Option;
         description = "For an administrator. Cells of fewer than three vessels are withheld, as are those of an unknown"
                 + " number unless their owner consents. A release cannot be undone, and two can be subtracted.",
         footer = "%nExample:%n  toroa release ccsbt-2025 --revision 12 --dry-run")
-final class ReleaseCommand extends ServerCommand {
-    @Mixin
-    private ProjectName project = new ProjectName();
-
-    @Option(
-            names = "--revision",
-            paramLabel = "N",
-            converter = WholeNumber.FromOne.class,
-            description = "Default: the newest that has a result.")
-    private long revision;
-
+final class ReleaseCommand extends RevisionCommand {
     @Option(names = "--dry-run", description = "Only say what would be withheld.")
     private boolean dryRun;
 
     @Override
-    int run() throws IOException {
-        String name = project.only();
+    int run(String name) throws IOException {
         // Settled first, so that a retry cannot release a second, newer revision.
         long chosen = revision == 0 ? client().queries().result(name, 0).getRevision() : revision;
         PinResponse release = client().pin(PinRequest.newBuilder()

@@ -7,7 +7,6 @@ import org.toroa.platform.wire.FindingsWire;
 import org.toroa.proto.projection.v1.ProjectStatus;
 import org.toroa.proto.projection.v1.Result;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -15,23 +14,12 @@ import picocli.CommandLine.Option;
         header = "Download a result's tables and report.",
         description = "Writes the same files as toroa run, but for those that show other agencies' fishing.",
         footer = "%nExample:%n  toroa results ccsbt-2025 --out results")
-final class ResultsCommand extends ServerCommand {
-    @Mixin
-    private ProjectName project = new ProjectName();
-
-    @Option(
-            names = "--revision",
-            paramLabel = "N",
-            converter = WholeNumber.FromOne.class,
-            description = "Default: the newest that has a result.")
-    private long revision;
-
+final class ResultsCommand extends RevisionCommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the files go.")
     private Path out = Path.of("");
 
     @Override
-    int run() throws IOException {
-        String name = project.only();
+    int run(String name) throws IOException {
         ResultFolder folder = ResultFolder.at(out);
         folder.checkHoldsNoInput();
         Client client = client();
@@ -43,8 +31,8 @@ final class ResultsCommand extends ServerCommand {
 
         Terminal.print(Headline.of(result));
         Terminal.show(FindingsWire.read(result.getWarnings()));
-        list("Withheld, since they show other agencies' fishing: ", result.getFilesWithheldList());
-        list("Expired, since only recent and pinned revisions keep them: ", result.getFilesExpiredList());
+        Outcomes.list("Withheld, since they show other agencies' fishing: ", result.getFilesWithheldList());
+        Outcomes.list("Expired, since only recent and pinned revisions keep them: ", result.getFilesExpiredList());
         Outcomes.sayRemoved(removed);
         if (status.getRevision() > result.getRevision()) {
             Terminal.say("warning: This is revision " + result.getRevision() + ". The newest is " + status.getRevision()
@@ -53,11 +41,5 @@ final class ResultsCommand extends ServerCommand {
         Terminal.say("Results of revision " + result.getRevision() + " are in " + out + "."
                 + (result.getFilesList().contains("report.html") ? " Open report.html there." : ""));
         return Outcomes.verdict(result);
-    }
-
-    private static void list(String heading, List<String> files) {
-        if (!files.isEmpty()) {
-            Terminal.say(heading + String.join(", ", files) + ".");
-        }
     }
 }

@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.toroa.broker.EmbeddedBroker;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,9 +50,7 @@ final class ServeCommand implements Callable<Integer> {
         Map<String, String> settings = new HashMap<>(listener.settings());
         long reserve = reserveBytes();
         DataFolder folder = DataFolder.open(data, reserve);
-        folder.checkAuthentication(Stream.of("toroa.auth.keys", "toroa.auth.oidc-issuer")
-                .anyMatch(key ->
-                        settings.containsKey(key) || LocalSystem.configured(key).isPresent()));
+        folder.checkAuthentication(listener.authenticates());
         listener.checkPortIsFree();
         listener.warning().ifPresent(warning -> Terminal.say("warning: " + warning));
         settings.put("toroa.disk.directory", folder.path().toString());
@@ -83,8 +79,7 @@ final class ServeCommand implements Callable<Integer> {
     private static long reserveBytes() {
         String text = LocalSystem.configured(RESERVE).orElse(Long.toString(DEFAULT_RESERVE_BYTES));
         if (!text.matches("\\d{1,18}")) {
-            throw BadInputException.of(
-                    Place.file(RESERVE), text + " is not a number of bytes.", "Give a whole number.");
+            throw BadInputException.about(RESERVE, text + " is not a number of bytes.", "Give a whole number.");
         }
         return Long.parseLong(text);
     }

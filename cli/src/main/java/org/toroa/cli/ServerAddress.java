@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
+import org.toroa.platform.Loopback;
 
 /** Where a server is, and whether to speak TLS to it. */
 record ServerAddress(String host, int port, boolean tls) {
@@ -18,19 +18,20 @@ record ServerAddress(String host, int port, boolean tls) {
         Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
         int port = parts.matches() ? port(parts) : 0;
         if (port < 1 || port > HIGHEST_PORT) {
-            throw BadInputException.of(
-                    Place.file(source),
+            throw BadInputException.about(
+                    source,
                     Words.quote(text) + " is not a server's address.",
                     "Write HOST:PORT, as in toroa.example.org:443.");
         }
         String host = parts.group("name") == null ? parts.group("six") : parts.group("name");
         String scheme = parts.group("scheme");
         if (hasAuthority && "http".equals(scheme)) {
-            throw BadInputException.of(
-                    Place.file(source), "http:// means no TLS, but --ca is for TLS.", "Write https://, or drop --ca.");
+            throw BadInputException.about(
+                    source, "http:// means no TLS, but --ca is for TLS.", "Write https://, or drop --ca.");
         }
+        // By the name alone, so that no answer from DNS can turn TLS off.
         return new ServerAddress(
-                host, port, scheme == null ? hasAuthority || !isLoopback(host) : scheme.equals("https"));
+                host, port, scheme == null ? hasAuthority || !Loopback.isName(host) : scheme.equals("https"));
     }
 
     private static int port(Matcher parts) {
@@ -39,11 +40,6 @@ record ServerAddress(String host, int port, boolean tls) {
         }
         String scheme = parts.group("scheme");
         return scheme == null ? 0 : scheme.equals("https") ? 443 : 80;
-    }
-
-    /** By the name alone, so that no answer from DNS can turn TLS off. */
-    static boolean isLoopback(String host) {
-        return host.equals("localhost") || host.equals("::1") || host.matches("127(\\.\\d{1,3}){3}");
     }
 
     @Override

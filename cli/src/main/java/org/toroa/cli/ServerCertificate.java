@@ -15,7 +15,6 @@ import java.security.cert.X509Certificate;
 import java.util.Map;
 import javax.net.ssl.X509KeyManager;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 
 /** A certificate and its key, in PEM files. A server would start with a bad pair, and then fail every connection. */
 record ServerCertificate(Path certificate, Path key) {
@@ -27,14 +26,14 @@ record ServerCertificate(Path certificate, Path key) {
         try {
             own.checkValidity();
         } catch (CertificateException e) {
-            throw refusal(
+            throw BadInputException.about(
                     certificate,
                     "This certificate is valid only from " + own.getNotBefore().toInstant() + " to "
                             + own.getNotAfter().toInstant() + ".",
                     "Renew it.");
         }
         if (!belongTogether(own, privateKey(chain, read(key)))) {
-            throw refusal(
+            throw BadInputException.about(
                     key,
                     "This is not the key of the first certificate in " + certificate + ".",
                     "Give the key that the certificate was made with, and put the server's own certificate first.");
@@ -51,7 +50,8 @@ record ServerCertificate(Path certificate, Path key) {
 
     private static byte[] read(Path file) throws IOException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file) || Files.size(file) > LARGEST_BYTES) {
-            throw refusal(file, "There is no PEM file here that can be read.", "Check its name and its permissions.");
+            throw BadInputException.about(
+                    file, "There is no PEM file here that can be read.", "Check its name and its permissions.");
         }
         return Files.readAllBytes(file);
     }
@@ -65,7 +65,7 @@ record ServerCertificate(Path certificate, Path key) {
             return (X509Certificate) CertificateFactory.getInstance("X.509")
                     .generateCertificate(new ByteArrayInputStream(chain, start, chain.length - start));
         } catch (CertificateException e) {
-            throw refusal(
+            throw BadInputException.about(
                     certificate, "This is not a certificate.", "Give --tls-cert a PEM file with BEGIN CERTIFICATE.");
         }
     }
@@ -79,7 +79,7 @@ record ServerCertificate(Path certificate, Path key) {
                     (X509KeyManager) pair.getKeyManagerFactory(null).getKeyManagers()[0];
             return keys.getPrivateKey(pair.loadKeyStore(null).aliases().nextElement());
         } catch (Exception e) {
-            throw refusal(
+            throw BadInputException.about(
                     key,
                     "This is not a private key that Toroa can use.",
                     "Give --tls-key an RSA or EC key in PEM, with no passphrase.");
@@ -97,9 +97,5 @@ record ServerCertificate(Path certificate, Path key) {
         } catch (GeneralSecurityException e) {
             return false;
         }
-    }
-
-    private static BadInputException refusal(Path file, String cause, String mend) {
-        return BadInputException.of(Place.file(file.toString()), cause, mend);
     }
 }

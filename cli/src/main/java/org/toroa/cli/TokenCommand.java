@@ -12,7 +12,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.toroa.ingest.settings.SettingsReader;
 import org.toroa.models.finding.BadInputException;
-import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 import org.toroa.models.project.Agencies;
 import org.toroa.models.table.Spelling;
@@ -68,15 +67,15 @@ final class TokenCommand implements Callable<Integer> {
         require(SettingsReader.isName(holder), "--subject", holder, "Give one line of 1 to 100 characters.");
         require(days >= 1 && days <= MOST_DAYS, "--days", Integer.toString(days), "Give 1 to " + MOST_DAYS + ".");
         if (agency.isEmpty() && grants.stream().anyMatch(grant -> grant.startsWith(Role.SUBMITTER.toString()))) {
-            throw BadInputException.of(Place.file("--agency"), "A submitter writes for an agency.", "Name it.");
+            throw BadInputException.about("--agency", "A submitter writes for an agency.", "Name it.");
         }
         boolean first = !Files.exists(keys.resolve(SigningKeys.SIGNING_KEY));
         SigningKeys pair;
         try {
             pair = SigningKeys.openOrCreate(keys);
         } catch (IOException e) {
-            throw BadInputException.of(
-                    Place.file(keys.toString()),
+            throw BadInputException.about(
+                    keys,
                     "The keys cannot be read or made: " + e.getMessage() + ".",
                     "Name the folder in which toroa token made them, or a new one.");
         }
@@ -95,8 +94,8 @@ final class TokenCommand implements Callable<Integer> {
         String name = given.replaceFirst(":.*", "");
         String scope = given.contains(":") ? given.substring(name.length() + 1) : project;
         Role role = Spelling.find(Role.class, name.equals("admin") ? Role.ADMINISTRATOR.toString() : name)
-                .orElseThrow(() -> BadInputException.of(
-                        Place.file("--role"),
+                .orElseThrow(() -> BadInputException.about(
+                        "--role",
                         Words.quote(given) + " is not a role.",
                         "Give " + Words.either(Spelling.all(Role.class)) + "."));
         require(
@@ -109,7 +108,7 @@ final class TokenCommand implements Callable<Integer> {
 
     private static void require(boolean sound, String option, String value, String mend) {
         if (!sound) {
-            throw BadInputException.of(Place.file(option), "It cannot be " + Words.quote(value) + ".", mend);
+            throw BadInputException.about(option, "It cannot be " + Words.quote(value) + ".", mend);
         }
     }
 }

@@ -10,7 +10,6 @@ import org.toroa.platform.wire.FindingsWire;
 import org.toroa.proto.projection.v1.RevisionOutcome;
 import org.toroa.proto.projection.v1.WatchResultsRequest;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -19,10 +18,7 @@ import picocli.CommandLine.Option;
         description = "Starts with the newest, and goes on until Ctrl-C. After a disconnect it resumes by itself, with"
                 + " no gap and no repeat.",
         footer = "%nExample:%n  toroa watch ccsbt-2025 --after 12 --json")
-final class WatchCommand extends ServerCommand {
-    @Mixin
-    private ProjectName project = new ProjectName();
-
+final class WatchCommand extends ProjectCommand {
     @Option(
             names = "--after",
             paramLabel = "N",
@@ -43,8 +39,7 @@ final class WatchCommand extends ServerCommand {
     private long shown;
 
     @Override
-    int run() throws IOException {
-        String name = project.only();
+    int run(String name) throws IOException {
         WatchResultsRequest.Builder request = WatchResultsRequest.newBuilder().setProject(name);
         if (after != null) {
             request.setAfterRevision(after);
