@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Writes the example's records, each simulated agency in a form of its own. */
-final class Agencies {
+record Agencies(Path folder, List<LonglineSet> sets, List<Watched> watched) {
     /** A set that an observer watched. */
     record Watched(LonglineSet set, List<Bycatch.Bird> birds) {
         long count(String code) {
@@ -22,16 +22,6 @@ final class Agencies {
     }
 
     private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT);
-
-    private final Path folder;
-    private final List<LonglineSet> sets;
-    private final List<Watched> watched;
-
-    Agencies(Path folder, List<LonglineSet> sets, List<Watched> watched) {
-        this.folder = folder;
-        this.sets = sets;
-        this.watched = watched;
-    }
 
     /** Toroa's own columns, and a row for each code in a set. */
     void alpha() throws IOException {

@@ -23,19 +23,22 @@ final class Example {
     /** Takes the fishery groups whose files of observed effort and captures are to be left out. */
     Example(Path folder, List<String> unobserved) throws IOException {
         this.folder = folder;
-        List<Source> sources;
-        try (Stream<Path> files = Files.list(folder)) {
-            sources = files.filter(Files::isRegularFile)
-                    .map(file -> Source.of(folder.relativize(file).toString(), file))
-                    .toList();
-        }
-        Intake intake = Intake.of("example", sources, List.of(), List.of());
-        intake.findings().stopOnErrors();
-        tables = intake.records().stream()
+        tables = read(folder).stream()
                 .filter(file -> file.settings().isEmpty())
                 .filter(file -> unobserved.stream()
                         .noneMatch(group -> file.file().matches("(?i)(captures|effort-observed)-" + group + "\\..*")))
                 .toList();
+    }
+
+    static List<Records> read(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Source> sources = files.filter(Files::isRegularFile)
+                    .map(file -> Source.of(folder.relativize(file).toString(), file))
+                    .toList();
+            Intake intake = Intake.of("simulated", sources, List.of(), List.of());
+            intake.findings().stopOnErrors();
+            return intake.records();
+        }
     }
 
     /** Takes settings as {@code --set} does. */

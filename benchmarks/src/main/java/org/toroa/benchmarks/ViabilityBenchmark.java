@@ -3,7 +3,6 @@ package org.toroa.benchmarks;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.toroa.ingest.settings.SettingsReader;
 import org.toroa.ingest.text.Source;
@@ -15,10 +14,10 @@ import org.toroa.models.method.Work;
 import org.toroa.models.project.Records;
 import org.toroa.models.project.Settings;
 import org.toroa.numerics.summary.Summary;
-import org.toroa.platform.stage.InTurn;
 import org.toroa.projection.viability.Plan;
 import org.toroa.projection.viability.Projector;
 import org.toroa.proto.projection.v1.WhatIfRequest;
+import org.toroa.testing.Stages;
 
 /** Toroa's side of the viability benchmark. It prints names and figures, a pair a line. */
 public final class ViabilityBenchmark {
@@ -36,9 +35,7 @@ public final class ViabilityBenchmark {
 
     private static void projection(Path yaml) throws Exception {
         Records file = SettingsReader.read(Source.of(Settings.FILE, yaml), List.of(), "");
-        InTurn steps = new InTurn();
-        steps.prepare(List.of(file), new TreeMap<>());
-        Work work = steps.work();
+        Work work = Stages.prepared(List.of(file)).work();
         List<StageModel> baseline = LifeCycles.models(work.settings(), work).subList(0, 1);
         Plan plan = new Plan(100, 10_000, new Plan.Stable(11_890), Plan.Census.LAST_BIRD, false, 1, Place.PROJECT);
         for (int threads : List.of(2, 1)) {

@@ -24,6 +24,8 @@ import org.toroa.population.simulated.AlbatrossExample;
 import org.toroa.population.simulated.SimulatedColony;
 import org.toroa.projection.population.Interval;
 import org.toroa.projection.population.Past;
+import org.toroa.testing.Project;
+import org.toroa.testing.Stages;
 
 /** Fits many simulated colonies, and counts how often each 95% interval holds the truth. */
 public final class CoverageStudy {
@@ -39,17 +41,21 @@ public final class CoverageStudy {
     CoverageStudy() throws IOException {
         SortedMap<String, String> files = colony.setting();
         files.put("toroa.yaml", AlbatrossExample.MODEL);
-        setting = Stages.ingest(files);
+        setting = Stages.read(new Project(files));
     }
 
     Outcome fit(int number) throws IOException, InterruptedException {
         SortedMap<String, String> files = colony.observations(number);
         files.put("toroa.yaml", AlbatrossExample.MODEL);
         List<Records> records = new ArrayList<>(setting);
-        Stages.ingest(files).stream().filter(file -> file.settings().isEmpty()).forEach(records::add);
-        Work work = Stages.overlap(records);
+        Stages.read(new Project(files)).stream()
+                .filter(file -> file.settings().isEmpty())
+                .forEach(records::add);
+        Work work = Stages.prepared(records).work();
         FittedModel fit = ModelFit.of(
-                Stages.model(work), work.get(PopulationAssembly.ANALYSIS).search(), 1);
+                PopulationBenchmark.model(work),
+                work.get(PopulationAssembly.ANALYSIS).search(),
+                1);
         Past past = Past.of(work.get(PopulationAssembly.COLONY), fit);
 
         List<Trial> trials = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
+import org.toroa.models.method.Work;
 import org.toroa.models.population.BycatchRate;
 import org.toroa.models.population.ColonyData;
 import org.toroa.models.population.Covariate;
@@ -16,9 +17,12 @@ import org.toroa.models.population.PopulationModel;
 import org.toroa.models.population.Search;
 import org.toroa.models.population.Seasons;
 import org.toroa.numerics.summary.Summary;
+import org.toroa.population.colony.PopulationAssembly;
 import org.toroa.population.fit.ModelFit;
 import org.toroa.population.simulated.AlbatrossExample;
 import org.toroa.population.simulated.SimulatedColony;
+import org.toroa.testing.Project;
+import org.toroa.testing.Stages;
 
 /** Times one fit of the simulated colony from one start, and how the cost of a gradient grows. Prints a name and a figure a line. */
 public final class PopulationBenchmark {
@@ -38,7 +42,7 @@ public final class PopulationBenchmark {
     /** Takes "first" for the first fit of a new JVM, or "growth". */
     public static void main(String[] args) throws IOException, InterruptedException {
         SortedMap<String, String> files = AlbatrossExample.files(new SimulatedColony());
-        PopulationModel model = Stages.model(Stages.overlap(Stages.ingest(files)));
+        PopulationModel model = model(files);
         if (args[0].equals("first")) {
             long start = System.nanoTime();
             FittedModel fit = fit(model);
@@ -47,8 +51,7 @@ public final class PopulationBenchmark {
             return;
         }
         files.put("toroa.yaml", AlbatrossExample.MODEL + FINER);
-        List<PopulationModel> models =
-                List.of(model, Stages.model(Stages.overlap(Stages.ingest(files))), longer(model));
+        List<PopulationModel> models = List.of(model, model(files), longer(model));
         double[][] seconds = new double[models.size()][ROUNDS];
         for (int round = -1; round < ROUNDS; round++) {
             for (int m = 0; m < models.size(); m++) {
@@ -61,6 +64,16 @@ public final class PopulationBenchmark {
         print("gradient_seconds", Summary.of(seconds[0]).median());
         print("finer_gradient_seconds", Summary.of(seconds[1]).median());
         print("longer_gradient_seconds", Summary.of(seconds[2]).median());
+    }
+
+    private static PopulationModel model(SortedMap<String, String> files) throws IOException {
+        return model(Stages.prepared(Stages.read(new Project(files))).work());
+    }
+
+    static PopulationModel model(Work work) {
+        return new PopulationModel(
+                work.get(PopulationAssembly.COLONY),
+                work.get(PopulationAssembly.ANALYSIS).base());
     }
 
     private static FittedModel fit(PopulationModel model) throws InterruptedException {
