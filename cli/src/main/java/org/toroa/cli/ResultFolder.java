@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.toroa.ingest.project.FileNames;
 import org.toroa.ingest.table.Table;
 import org.toroa.models.finding.BadInputException;
@@ -17,6 +18,8 @@ import org.toroa.models.finding.Words;
 import org.toroa.models.method.Method;
 import org.toroa.models.project.Settings;
 import org.toroa.models.table.Output;
+import org.toroa.projection.output.ResultFiles;
+import org.toroa.projection.release.Release;
 import org.toroa.proto.projection.v1.Result;
 
 /** Where results go. Earlier ones are replaced only once all the new files are on the disk. */
@@ -64,13 +67,13 @@ record ResultFolder(Path path) {
         }
     }
 
-    /** As the other. A file that is withheld or has expired is of an earlier result, if it is there. */
+    /** As the other. A file that is withheld or has expired, or an agency's part of one, is of an earlier result if it is there. */
     List<String> write(Result result, Supplier content) throws IOException {
-        return replace(
-                result.getFilesList(),
-                name -> result.getFilesWithheldList().contains(name)
-                        || result.getFilesExpiredList().contains(name),
-                content);
+        List<String> ofResult = Stream.of(
+                        result.getFilesList(), result.getFilesWithheldList(), result.getFilesExpiredList())
+                .flatMap(List::stream)
+                .toList();
+        return replace(result.getFilesList(), name -> ofResult.contains(wholeOf(name)), content);
     }
 
     /** Returns the files of an earlier result that were removed, since they would be taken for this one's. */
@@ -106,14 +109,18 @@ record ResultFolder(Path path) {
         }
     }
 
+    /** An agency's part of loo.csv is own-loo.csv. */
+    private static String wholeOf(String name) {
+        return name.replaceFirst("^own-(.*\\.csv)$", "$1");
+    }
+
     /** By its header too, so that a user's own actions.csv is left alone. */
     private static boolean isTableOfToroas(Path file) throws IOException {
-        String name = Folders.name(file);
-        if (name.matches("(own|released)-[a-z0-9-]+\\.csv")) {
-            return true;
-        }
-        List<Output> named = Method.all().stream()
-                .flatMap(method -> method.outputs().stream())
+        String name = wholeOf(Folders.name(file));
+        List<Output> named = Stream.concat(
+                        Stream.of(ResultFiles.OF_EVERY_KIND, Release.TABLES),
+                        Method.all().stream().map(Method::outputs))
+                .flatMap(List::stream)
                 .filter(table -> table.name().equals(name))
                 .toList();
         if (named.isEmpty()) {

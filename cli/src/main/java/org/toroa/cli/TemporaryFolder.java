@@ -2,6 +2,7 @@ package org.toroa.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -30,9 +31,11 @@ final class TemporaryFolder {
         return path;
     }
 
+    /** The lock is held to the end, or another run could begin to clear it too. */
     void remove() throws IOException {
-        inUse.close();
-        Folders.delete(path);
+        try (inUse) {
+            Folders.delete(path);
+        }
     }
 
     static void clearAbandoned() {
@@ -52,7 +55,7 @@ final class TemporaryFolder {
             if (isOwn && inUse.size() > 0 && inUse.tryLock() != null) {
                 Folders.delete(folder);
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             // It is another user's, or another run is clearing it.
         }
     }

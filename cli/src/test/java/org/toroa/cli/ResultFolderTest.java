@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.toroa.proto.projection.v1.Result;
 
 class ResultFolderTest {
-    private static final List<String> EARLIER = List.of(
-            "draws.csv", "notes.txt", "own-map-2.csv", "released-map.csv", "risk.csv", "run.json", "secret.csv");
+    private static final List<String> EARLIER =
+            List.of("draws.csv", "notes.txt", "own-secret.csv", "risk.csv", "run.json", "secret.csv");
     private static final Result LATER = Result.newBuilder()
             .addAllFiles(List.of("risk.csv", "run.json"))
             .addFilesExpired("draws.csv")
@@ -26,7 +28,7 @@ class ResultFolderTest {
         folder.write(EARLIER, (name, file) -> file.write('1'));
 
         assertThat(folder.write(LATER, (name, file) -> file.write('2')))
-                .containsExactly("draws.csv", "own-map-2.csv", "released-map.csv", "secret.csv");
+                .containsExactly("draws.csv", "own-secret.csv", "secret.csv");
         assertThat(Folders.visible(out)).map(Folders::name).containsExactly("notes.txt", "risk.csv", "run.json");
         assertThat(out.resolve("risk.csv")).hasContent("2");
     }
@@ -44,6 +46,23 @@ class ResultFolderTest {
                 .hasMessage("cut");
         assertThat(Folders.visible(out)).map(Folders::name).isEqualTo(EARLIER);
         assertThat(out.resolve("risk.csv")).hasContent("1");
+    }
+
+    /** A file that cannot be moved stops the swap halfway, as a kill could. */
+    @Test
+    void halfASwapHasNoRunRecordAndNothingOlderAndTheNextRunClearsIt(@TempDir Path out) throws IOException {
+        ResultFolder folder = ResultFolder.at(out);
+        folder.write(List.of("draws.csv", "run.json"), (name, file) -> file.write('1'));
+        byte[] stages = "scenario,stage,stable_share,reproductive_value\n".getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> folder.write(List.of("run.json", "stages.csv", "draws.csv"), (name, file) -> {
+                    file.write(stages);
+                    Files.deleteIfExists(out.resolve(Replacement.STAGING).resolve("draws.csv"));
+                }))
+                .isInstanceOf(NoSuchFileException.class);
+        assertThat(Folders.visible(out)).map(Folders::name).containsExactly("stages.csv");
+
+        folder.write(List.of("risk.csv", "run.json"), (name, file) -> file.write('3'));
+        assertThat(Folders.all(out)).map(Folders::name).containsExactly("risk.csv", "run.json");
     }
 
     @Test
