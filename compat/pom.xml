@@ -35,5 +35,15 @@
       <groupId>org.toroa</groupId>
       <artifactId>toroa-projection-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-fit-service</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.toroa</groupId>
+      <artifactId>toroa-test-projects</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
