@@ -16,7 +16,8 @@ public final class RowAccounts {
     public static final Output TABLE = Output.of(
                     "inputs.csv",
                     Audience.OWN_FILES,
-                    "What became of each file's rows. `status` is `read`, `used` or `set_aside`, and the last two add up to the first. A map that is not a table has no rows.")
+                    "What became of the rows of each file. `status` is `read`, `used` or `set_aside`, and the"
+                            + " last two add up to the first. A map that is not a table has no rows here.")
             .text("file", "table", "status", "reason")
             .whole("rows");
 

@@ -29,7 +29,8 @@ public record Raising(List<Effort> effort, List<RaisedYear> years) {
     public static final Output TABLE = Output.of(
                     "raised-effort.csv",
                     Audience.OWN_FISHERY_GROUPS,
-                    "The years whose effort was [raised](files.md#raising-effort).")
+                    "The years whose total effort was [raised](files.md#raising-effort). `method` is"
+                            + " `catch_ratio`, `rawrf`, `filled` or `carried_forward`.")
             .text("fishery_group")
             .numbersIn("degrees", "west", "east")
             .whole("year")

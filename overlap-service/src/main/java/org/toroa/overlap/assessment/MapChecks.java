@@ -28,13 +28,15 @@ record MapChecks(Cube cube, List<Taxon> taxa) {
     static final Output ZERO_OVERLAP = Output.of(
                     "zero-overlap-captures.csv",
                     Audience.OWN_FISHERY_GROUPS,
-                    "Birds that were caught where their code's maps have none all year, as in the report's Table 13. They still count.")
+                    "The birds that were caught in a cell where the maps of their code have no birds in any"
+                            + " month. They still count in the fit. This is Table 13 of the CCSBT's report.")
             .text("fishery_group", "code")
             .whole("captures_with_position", "zero_overlap_captures");
     static final Output IN_FISHED_CELLS = Output.of(
                     "population-in-fished-cells.csv",
                     Audience.OWN_FISHERY_GROUPS,
-                    "The share of each population that is in cells with any effort, as a mean over all months, as in the report's Table 16. A blank group is all of them.")
+                    "The share of each population that is in cells with any effort, as a mean over all months. A"
+                            + " blank `fishery_group` is all of them together. This is Table 16 of the CCSBT's report.")
             .text("species", "fishery_group")
             .numbers("share");
 

@@ -16,7 +16,8 @@ record CheckTables(Checks checks) {
     private static final Output PRIOR_POSTERIOR = Output.of(
                     "prior-posterior.csv",
                     Audience.MEMBERS,
-                    "How far the data [moved each biological input](method.md#checks).")
+                    "How far the data [moved each biological input](method.md#checks). `shift` is the change in"
+                            + " its mean, and `moved` is true if that is more than one sd of the prior.")
             .text("species", "parameter")
             .numbers("prior_mean", "prior_sd", "prior_median", "prior_lower", "prior_upper")
             .summaryIn("")
@@ -25,13 +26,16 @@ record CheckTables(Checks checks) {
     private static final Output PREDICTIVE = Output.of(
                     "predictive-checks.csv",
                     Audience.MEMBERS,
-                    "The posterior predictive checks. A blank group is all of them.")
+                    "The [posterior predictive checks](method.md#checks). `p_value` is the share of draws in"
+                            + " which simulated captures gave at least the observed statistic. A blank `fishery_group` is"
+                            + " all of them together. A group that was never observed has no rows.")
             .text("fishery_group", "statistic")
             .numbers("observed", "replicated", "p_value");
     private static final Output LOO = Output.of(
                     "loo.csv",
                     Audience.OWN_FISHERY_GROUPS,
-                    "PSIS-LOO, count by count. A k of `NA` could not be estimated.")
+                    "How well each count of captures is predicted when it is left out (PSIS-LOO). `pareto_k` is"
+                            + " `NA` if it could not be estimated. A fishery group that was never observed has no rows.")
             .text("fishery_group", "period", "code")
             .numbers("count", "elpd_loo", "p_loo", "pareto_k");
 

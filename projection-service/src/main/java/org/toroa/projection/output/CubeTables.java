@@ -26,7 +26,10 @@ record CubeTables(Cube cube, Projection projection) {
     private static final Output BY_CELL = Output.of(
                     "deaths-by-cell.csv",
                     Audience.ADMINISTRATOR,
-                    "The mean deaths in each cell, which add up to risk.csv's. Overlap that came with no position has a row with none.")
+                    "The mean deaths in each cell, which add up to those of risk.csv. Overlap that came with no"
+                            + " position has a row with no position. If some fishing was"
+                            + " [unobserved](method.md#unobserved-fleets), `mean_unobserved` is its part of `mean`. An"
+                            + " agency gets the deaths from its own fishing as own-deaths-by-cell.csv.")
             .text("species")
             .numbersIn("degrees", "lat", "lon")
             .numbersIn("birds a year", "mean")
@@ -34,7 +37,7 @@ record CubeTables(Cube cube, Projection projection) {
     private static final Output BY_CELL_AND_MONTH = Output.of(
                     "deaths-by-cell-and-month.csv",
                     Audience.ADMINISTRATOR,
-                    "The same by month. Rows of zero are left out.")
+                    "The deaths of deaths-by-cell.csv, divided among the months. Rows of zero are left out.")
             .text("species")
             .whole("month")
             .numbersIn("degrees", "lat", "lon")
@@ -45,17 +48,21 @@ record CubeTables(Cube cube, Projection projection) {
     private static final Output OBSERVED = Output.of(
                     "overlap-observed.csv",
                     Audience.OWN_FISHERY_GROUPS,
-                    "The overlap of observed fishing, summed over cells or, with `outputs.overlap_by_cell`, cell by cell. It is valid as input.")
+                    "The overlap of the birds with observed fishing. You can use it as input. It has `year` and"
+                            + " `month` if the records do. It is summed over cells unless `outputs.overlap_by_cell` is true."
+                            + " It then has `lat` and `lon`, and a server keeps it only as long as it keeps draws.csv.")
             .text("fishery_group", "species")
             .optional(Output.Type.WHOLE, "", "year", "month")
             .optional(Output.Type.NUMBER, "degrees", "lat", "lon")
-            .numbersIn("thousand hooks per km²", "overlap");
+            .numbersIn("thousand hooks or hours per km²", "overlap");
     private static final Output TOTAL = Output.of(
-                    "overlap-total.csv", Audience.OWN_FISHERY_GROUPS, "The same for all fishing.")
+                    "overlap-total.csv",
+                    Audience.OWN_FISHERY_GROUPS,
+                    "The overlap of the birds with all fishing, in the same form as overlap-observed.csv.")
             .text("fishery_group", "species")
             .optional(Output.Type.WHOLE, "", "year", "month")
             .optional(Output.Type.NUMBER, "degrees", "lat", "lon")
-            .numbersIn("thousand hooks per km²", "overlap");
+            .numbersIn("thousand hooks or hours per km²", "overlap");
 
     static final List<Output> TABLES = List.of(BY_CELL, BY_CELL_AND_MONTH, OBSERVED, TOTAL);
 

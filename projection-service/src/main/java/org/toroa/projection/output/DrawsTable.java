@@ -17,7 +17,9 @@ final class DrawsTable {
     static final Output TABLE = Output.of(
                     "draws.csv",
                     Audience.MEMBERS,
-                    "Every draw of each parameter, to 8 digits, and of each taxon's age, survival, deaths and relative mortality.")
+                    "Every draw of each parameter, to 8 digits. It also has each taxon's age at first breeding,"
+                            + " survival, deaths and relative mortality. If some fishing was"
+                            + " [unobserved](method.md#unobserved-fleets), it has each taxon's `unobserved_deaths` too.")
             .whole(".chain", ".iteration")
             .numberForEach("PARAMETER")
             .keptWhileRecent();

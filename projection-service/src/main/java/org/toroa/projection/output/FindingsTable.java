@@ -12,7 +12,8 @@ public final class FindingsTable {
     static final Output TABLE = Output.of(
                     "findings.csv",
                     Audience.MEMBERS_VERSION,
-                    "Every warning. One about summed effort or captures names the first row of each cell and month.")
+                    "Every warning. One about summed effort or captures names the first row of each cell and"
+                            + " month. An agency gets the warnings about its own files as own-findings.csv.")
             .text("file", "rows", "column", "finding", "mend");
 
     private FindingsTable() {}

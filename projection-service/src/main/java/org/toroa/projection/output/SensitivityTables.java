@@ -17,13 +17,18 @@ record SensitivityTables(List<VariantRun> runs) {
     private static final Output SENSITIVITY = Output.of(
                     "sensitivity.csv",
                     Audience.MEMBERS,
-                    "risk.csv for each [sensitivity run](results.md#sensitivity-runs). A variant's rows are what it would give as a project of its own.")
+                    "The rows of risk.csv for each [sensitivity run](results.md#sensitivity-runs). A variant's"
+                            + " rows are what it would give as a project of its own. `status` is `converged`,"
+                            + " `not_converged` or `failed`. A run that failed has `NA` for its figures.")
             .text("variant", "status", "species", "quantity")
             .summaryIn("");
     private static final Output COMPARISON = Output.of(
                     "model-comparison.csv",
                     Audience.MEMBERS,
-                    "Each run's checks, and how well it predicts the counts beside the others.")
+                    "The checks of each sensitivity run, and how well it predicts the counts. `compared_with` is"
+                            + " the first earlier run that [has the same counts](method.md#checks), if both converged. A"
+                            + " positive `elpd_difference` favours the row's own run. Never compare `elpd_loo` between other"
+                            + " rows.")
             .text("variant", "status", "changes")
             .numbers("max_rhat")
             .whole("divergences", "priors_moved")

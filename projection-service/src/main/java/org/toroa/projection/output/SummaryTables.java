@@ -21,28 +21,34 @@ final class SummaryTables {
     private static final Output RISK = Output.of(
                     "risk.csv",
                     Audience.MEMBERS,
-                    "Each taxon's deaths and risk. [Its quantities](results.md#quantities-in-riskcsv) are means over the period.")
+                    "Each taxon's deaths and risk, with a row for each of [these"
+                            + " quantities](results.md#quantities-in-riskcsv). Birds are counted per year, as a mean over"
+                            + " the period.")
             .text("species", "quantity")
             .summaryIn("");
     private static final Output DEATHS_BY_FISHERY = Output.of(
                     "deaths-by-fishery.csv",
                     Audience.MEMBERS,
-                    "The deaths that each fishery group causes. Their means add up to risk.csv's, but their medians do not.")
+                    "The deaths that each fishery group causes. Their means add up to those of risk.csv, but"
+                            + " their medians do not. If some fishing was [unobserved](method.md#unobserved-fleets), there"
+                            + " is a column `basis`. It is `observed`, or `unobserved:` and where the figure comes from.")
             .text("fishery_group", "species")
             .summaryIn("birds a year")
             .optional(Output.Type.TEXT, "", "basis");
     private static final Output CATCHABILITY = Output.of(
                     "catchability.csv",
                     Audience.MEMBERS,
-                    "The catchability q. With species effects, each species has its own.")
+                    "The catchability q. A model with species effects has the column `species`. One with time"
+                            + " blocks has `period`, such as `2012-2016`. `basis` is as in deaths-by-fishery.csv.")
             .text("fishery_group", "species_group")
             .optional(Output.Type.TEXT, "", "species", "period")
-            .summaryIn("captures per thousand hooks per bird per km²")
+            .summaryIn("captures per thousand hooks or hours per bird per km²")
             .optional(Output.Type.TEXT, "", "basis");
     private static final Output LIVE_CAPTURE = Output.of(
                     "live-capture.csv",
                     Audience.MEMBERS,
-                    "The chance Ψ that a captured bird is alive. It is the same in every time block.")
+                    "The chance Ψ that a captured bird is alive. It is the same in every time block. `period` and"
+                            + " `basis` are as in catchability.csv.")
             .text("fishery_group", "species_group")
             .optional(Output.Type.TEXT, "", "period")
             .summaryIn("")
@@ -50,7 +56,8 @@ final class SummaryTables {
     private static final Output IDENTIFICATION = Output.of(
                     "identification.csv",
                     Audience.MEMBERS,
-                    "The π vectors: the share of captures that is identified at each resolution.")
+                    "The π vectors: the share of captures that is identified at each resolution. `period` and"
+                            + " `basis` are as in catchability.csv.")
             .text("fishery_group", "pi_group", "resolution")
             .optional(Output.Type.TEXT, "", "period")
             .summaryIn("")
@@ -58,7 +65,10 @@ final class SummaryTables {
     private static final Output CAPTURES_FIT = Output.of(
                     "annual-captures-fit.csv",
                     Audience.MEMBERS,
-                    "The observed and the expected captures, the 95% interval of a new count, and the birds observed in all.")
+                    "The captures that observers saw, beside a summary of those that the model expects them to"
+                            + " see. `predictive_lower` and `predictive_upper` are the 95% interval of a new count."
+                            + " `observed_in_period` is the number of birds seen in all the years. A fishery group that was"
+                            + " never observed has no rows.")
             .text("fishery_group", "code")
             .numbersIn("birds a year", "observed")
             .summaryIn("birds a year")
@@ -67,7 +77,8 @@ final class SummaryTables {
     private static final Output DISPERSION = Output.of(
                     "dispersion.csv",
                     Audience.MEMBERS,
-                    "`species_effect_sd`, `clustering` and `year_cv`, where the model has them.")
+                    "The parameters `species_effect_sd`, `clustering` and `year_cv`, if the model is a"
+                            + " [variant](method.md#variants) that has them.")
             .text("parameter")
             .summaryIn("");
 

@@ -29,7 +29,9 @@ public final class Release {
     private static final Output EFFORT = Output.of(
                     "released-effort-by-cell.csv",
                     Audience.MEMBERS,
-                    "Total effort over the period, in the thousands that `unit` names. A withheld figure is blank.")
+                    "The total effort in each cell over the period, as a [release](confidentiality.md#releases) shows it."
+                            + " `unit` is `thousand_hooks` or `thousand_trawl_hours`. `status` is `shown`, `withheld` or"
+                            + " `partial`, and a withheld figure is blank.")
             .text("unit")
             .numbersIn("degrees", "lat", "lon")
             .numbers("effort")
@@ -37,7 +39,8 @@ public final class Release {
     private static final Output DEATHS = Output.of(
                     "released-deaths-by-cell.csv",
                     Audience.MEMBERS,
-                    "The mean deaths in each cell. A withheld figure is blank.")
+                    "The rows of deaths-by-cell.csv, without the fishing that is withheld. `status` is `shown`,"
+                            + " `withheld` or `partial`, and a withheld figure is blank.")
             .text("species")
             .numbersIn("degrees", "lat", "lon")
             .numbersIn("birds a year", "mean")
@@ -46,7 +49,7 @@ public final class Release {
     private static final Output WITHHELD = Output.of(
                     SHARES,
                     Audience.MEMBERS,
-                    "The share of the cells, of the effort and of each taxon's deaths that is withheld.")
+                    "How much is withheld, as a share of the cells, of the effort and of each taxon's deaths.")
             .text("quantity", "species")
             .numbers("share_withheld");
 

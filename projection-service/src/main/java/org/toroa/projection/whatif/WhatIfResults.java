@@ -38,7 +38,10 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
     private static final Output RISK = Output.of(
                     "what-if.csv",
                     Audience.ADMINISTRATOR,
-                    "Each what-if's `deaths` and `relative_mortality`, and the `change_in_` each. With no what-if, these three tables have only a header.")
+                    "The result of each [what-if](what-if.md). The quantities are `deaths` and"
+                            + " `change_in_deaths`, in birds a year, and `relative_mortality` and"
+                            + " `change_in_relative_mortality`. If toroa.yaml has no what-if, this table and the next two"
+                            + " have only a header.")
             .text("what_if", "species", "quantity")
             .summaryIn("");
     private static final Output EFFORT = Output.of(
@@ -50,7 +53,10 @@ public record WhatIfResults(Map<String, WhatIf> byName) {
     private static final Output RANKING = Output.of(
                     "what-if-ranking.csv",
                     Audience.ADMINISTRATOR,
-                    "The open cells and months, ranked by one taxon's risk for each hook.")
+                    "The cells and months that are still open, ranked by `per_thousand_hooks`: one taxon's mean"
+                            + " relative mortality there, divided by the effort. `in_cut` says whether the row must close to"
+                            + " reach `rank.threshold`. It is blank if there is no threshold, or if closing every row is not"
+                            + " enough.")
             .text("what_if", "species")
             .whole("rank")
             .numbersIn("degrees", "lat", "lon")

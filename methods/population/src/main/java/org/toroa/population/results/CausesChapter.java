@@ -28,7 +28,9 @@ record CausesChapter(Fitted fitted, Past past) {
     private static final Output ATTRIBUTION = Output.of(
                     "attribution.csv",
                     Audience.MEMBERS,
-                    "For each super-fleet, all fishing and the climate: `pair_years_lost`, and `pairs_lost` in the last year. A super-fleet also has `deaths`.")
+                    "What each super-fleet, all fishing and the climate cost the colony. `pair_years_lost` is the"
+                            + " breeding pairs lost, summed over the years, and `pairs_lost` is those of the last year. A"
+                            + " super-fleet also has `deaths`, the birds that it killed in all.")
             .text("cause", "quantity")
             .numbers("value", "lower", "upper");
     private static final Output BY_FLEET = Output.of(
@@ -39,7 +41,9 @@ record CausesChapter(Fitted fitted, Past past) {
             .whole("year")
             .numbersIn("birds", "deaths", "lower", "upper");
     private static final Output BY_CATEGORY = Output.of(
-                    "deaths-by-category.csv", Audience.MEMBERS, "The same, by category of bird.")
+                    "deaths-by-category.csv",
+                    Audience.MEMBERS,
+                    "The deaths of deaths-by-fleet.csv, divided among the categories of bird.")
             .text("super_fleet")
             .whole("year")
             .text("category")

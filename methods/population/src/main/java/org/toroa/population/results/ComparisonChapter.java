@@ -33,19 +33,24 @@ final class ComparisonChapter {
     private static final Output LIKELIHOOD = Output.of(
                     "likelihood.csv",
                     Audience.MEMBERS,
-                    "Every model's negative log likelihood by component, and its AIC. Totals compare only within one `data_set`.")
+                    "The negative log likelihood of every model. The figures are those of the four series, their"
+                            + " sum `colony`, `bycatch`, the total `negative_log_likelihood`, `aic`, `parameters` and"
+                            + " `data_set`. Compare totals and AIC only between models that have the same `data_set`.")
             .text("model")
-            .numberForEach("COMPONENT")
+            .numberForEach("FIGURE")
             .flag("converged")
             .whole("starts_at_best");
     private static final Output SENSITIVITY = Output.of(
                     "sensitivity.csv",
                     Audience.MEMBERS,
-                    "The estimates and likelihood of each variant, side by side, as in the paper's Table S3.1.")
+                    "The estimates and likelihood of the model and of each variant, side by side, as in the"
+                            + " paper's Table S3.1.")
             .text("quantity")
             .numberForEach("VARIANT");
     private static final Output SETS = Output.of(
-                    "covariate-sets.csv", Audience.MEMBERS, "The sets of covariates, ranked by AIC.")
+                    "covariate-sets.csv",
+                    Audience.MEMBERS,
+                    "The sets of covariates, ranked by AIC. It is written if the project has `covariate_sets`.")
             .text("model", "covariates")
             .whole("parameters")
             .numbers("aic", "delta_aic", "weight");

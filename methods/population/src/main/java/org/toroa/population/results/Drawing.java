@@ -16,7 +16,8 @@ final class Drawing {
     private static final Output TRAJECTORIES = Output.of(
                     "trajectories.csv",
                     Audience.MEMBERS,
-                    "Breeding pairs as fitted, without each cause, and in each scenario.")
+                    "The breeding pairs in each year: as fitted, as they would have been without each cause, and"
+                            + " in each scenario of the future.")
             .text("scenario")
             .whole("year")
             .numbersIn("pairs", "pairs", "lower", "upper");

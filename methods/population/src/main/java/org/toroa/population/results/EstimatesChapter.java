@@ -22,7 +22,8 @@ final class EstimatesChapter {
     private static final Output ESTIMATES = Output.of(
                     "estimates.csv",
                     Audience.MEMBERS,
-                    "Every model's parameters. `interval` is `wald`, `profile`, `fixed`, `at_limit` or `not_estimable`.")
+                    "The [parameters](population.md#equations) of every model. `interval` says how its interval"
+                            + " was found, or why it has none: `wald`, `profile`, `fixed`, `at_limit` or `not_estimable`.")
             .text("model", "parameter")
             .numbers("estimate", "se", "lower", "upper")
             .text("interval");

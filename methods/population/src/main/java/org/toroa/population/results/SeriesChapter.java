@@ -26,12 +26,18 @@ import org.toroa.projection.population.Past;
 /** Each observed series, and the bycatch rates, against the fit. */
 record SeriesChapter(Fitted fitted, Past past) {
     private static final Output SERIES = Output.of(
-                    "series-fit.csv", Audience.MEMBERS, "Each of the colony's observations, beside its fitted value.")
+                    "series-fit.csv",
+                    Audience.MEMBERS,
+                    "The fitted value of each of the colony's series in each year. `observed` is `NA` in a year"
+                            + " with no observation.")
             .text("series")
             .whole("year")
             .numbers("observed", "fitted", "lower", "upper");
     private static final Output BYCATCH = Output.of(
-                    "bycatch-fit.csv", Audience.MEMBERS, "Each bycatch rate, beside its fitted value.")
+                    "bycatch-fit.csv",
+                    Audience.MEMBERS,
+                    "Each bycatch rate, beside its fitted value. `source` is the file and row that gave it."
+                            + " `observed` is `rate` times `population_multiplier`.")
             .text("source", "super_fleet", "first_month", "last_month")
             .numbersIn("birds per thousand hooks or hours", "rate")
             .numbers("population_multiplier")

@@ -21,7 +21,9 @@ public final class RecaptureTables {
     private static final Output MODELS = Output.of(
                     "models.csv",
                     Audience.MEMBERS,
-                    "Each model's likelihood, and its weight among those of its analysis.")
+                    "Each model's likelihood, and its weight among the models of its analysis. `rank` is the"
+                            + " number of coefficients that the data can tell apart, and `on_boundary` is the number of"
+                            + " estimates at 0 or 1. `releases` is the sample size of QAICc.")
             .text("model")
             .numbers("minus_2_log_likelihood")
             .whole("parameters", "rank")
@@ -34,20 +36,25 @@ public final class RecaptureTables {
     private static final Output ESTIMATES = Output.of(
                     "estimates.csv",
                     Audience.MEMBERS,
-                    "Each probability that is not fixed, with its 95% interval. A yearly one has its `series` and `year`. If `note` is `boundary` or `not estimable`, there is no se.")
+                    "Each probability that is not fixed. A yearly one has its `series` and `year`. If `note` is"
+                            + " `boundary` or `not estimable`, then `se` is blank.")
             .text("model", "parameter")
             .numbers("estimate", "se", "lower", "upper")
             .text("series")
             .whole("year")
             .text("note");
     private static final Output COEFFICIENTS = Output.of(
-                    "coefficients.csv", Audience.MEMBERS, "The logits and slopes, in each covariate's own units.")
+                    "coefficients.csv",
+                    Audience.MEMBERS,
+                    "The coefficients of each model, on the logit scale. A slope is for one unit of its"
+                            + " covariate, as you gave it.")
             .text("model", "coefficient")
             .numbers("estimate", "se", "lower", "upper");
     private static final Output AVERAGES = Output.of(
                     "averages.csv",
                     Audience.MEMBERS,
-                    "The estimates averaged by weight, if an analysis's models have one structure.")
+                    "The estimates of an analysis, averaged over its models by their weights. It is written if an"
+                            + " analysis has several models, all of one structure.")
             .text("analysis", "parameter")
             .numbers("estimate", "se", "lower", "upper")
             .text("series")
@@ -59,13 +66,20 @@ public final class RecaptureTables {
             .numbers("minus_2_log_likelihood")
             .whole("starts");
     private static final Output FIT_TESTS = Output.of(
-                    "fit-tests.csv", Audience.MEMBERS, "Each test of fit, and their total.")
+                    "fit-tests.csv",
+                    Audience.MEMBERS,
+                    "Each test of fit, and their `total`. `statistic` is χ². Tests 3.SR and 2.CT have `signed`,"
+                            + " which is standard normal if the model fits. It is positive if there are transients or"
+                            + " trap-shy birds.")
             .text("analysis", "test")
             .numbers("statistic")
             .whole("df")
             .numbers("p", "c_hat", "signed");
     private static final Output FIT_TEST_COMPONENTS = Output.of(
-                    "fit-test-components.csv", Audience.MEMBERS, "The tests of fit by group, year and site.")
+                    "fit-test-components.csv",
+                    Audience.MEMBERS,
+                    "The parts of each test of fit, by group and year. For a test that has a part for each site,"
+                            + " `event` is the site.")
             .text("analysis", "test", "group")
             .whole("year")
             .text("event")

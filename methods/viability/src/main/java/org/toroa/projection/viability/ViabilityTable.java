@@ -23,7 +23,11 @@ public final class ViabilityTable {
     public static final Output TABLE = Output.of(
                     FILE,
                     Audience.MEMBERS,
-                    "Growth, extinction and the like, by scenario. Each kind's page names its quantities. A value that does not exist is blank, and `note` says why.")
+                    "The population's growth and fate in each scenario, with a row for each quantity. The"
+                            + " quantities are those of [SEFRA](viability.md#in-every-sefra-run), of [a life"
+                            + " cycle](viability.md#results) or of [the population model](population.md#results)."
+                            + " `published` is a figure that toroa.yaml gives for comparison. A value that does not exist is"
+                            + " blank, and `note` says why.")
             .text("population", "scenario", "quantity")
             .numbers("value", "lower", "upper", "published")
             .text("note");

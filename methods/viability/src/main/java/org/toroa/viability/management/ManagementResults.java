@@ -33,19 +33,25 @@ import org.toroa.viability.results.ViabilityResults;
 /** The tables and chapter of a project of kind management, before those of its viability. */
 public record ManagementResults(CostCurves curves, String currency) {
     private static final Output ACTIONS = Output.of(
-                    "actions.csv", Audience.MEMBERS, "The cost and the growth rate of each action, alone and together.")
+                    "actions.csv",
+                    Audience.MEMBERS,
+                    "The cost and the growth rate of each action. `action` is `none`, `closure`, `rat_control` or"
+                            + " `eradication`, or a closure and one of the last two, joined by `+`. `level` is a closure's"
+                            + " radius in km, or else the yearly spending on rat control. The gain is blank unless the cost"
+                            + " is above zero.")
             .text("action")
             .numbers("level")
-            .numbersIn("the project's currency", "cost")
+            .numbersIn("`costs.currency`", "cost")
             .numbers("lambda", "lambda_gain_per_million")
-            .numbersIn("the project's currency a year", "rat_spending");
+            .numbersIn("`costs.currency` a year", "rat_spending");
     private static final Output CLOSURES = Output.of(
                     "closures.csv",
                     Audience.MEMBERS,
-                    "Where each closure moves the effort, and the share of today's bycatch that is left.")
+                    "Where each closure moves a year's effort, and the share of today's bycatch that is left. It"
+                            + " is written if the project has a `closure`.")
             .numbersIn("km", "radius_km")
             .numbersIn("hooks", "hooks_moved_east", "hooks_moved_west", "hooks_stopped")
-            .numbersIn("the project's currency a year", "lost_catch")
+            .numbersIn("`costs.currency` a year", "lost_catch")
             .numbers("bycatch_share");
 
     public static final List<Output> TABLES = List.of(ACTIONS, CLOSURES);

@@ -38,7 +38,8 @@ final class GrowthResults {
     private static final Output STAGES = Output.of(
                     "stages.csv",
                     Audience.MEMBERS,
-                    "The stable stage distribution, and each stage's reproductive value.")
+                    "The stable stage distribution, and the reproductive value of each stage, relative to the"
+                            + " first stage that has any.")
             .text("scenario", "stage")
             .numbers("stable_share", "reproductive_value");
     private static final Output ENTRIES = Output.of(

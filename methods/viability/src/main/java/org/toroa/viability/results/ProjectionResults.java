@@ -27,10 +27,11 @@ final class ProjectionResults {
     private static final Output TRAJECTORIES = Output.of(
                     "trajectories.csv",
                     Audience.MEMBERS,
-                    "The population's size in each year, and the chance that it is quasi-extinct by then.")
+                    "The population's size in each year, and the chance that it is quasi-extinct by then. Year 0"
+                            + " is today. It is written if the project has a `projection`.")
             .text("scenario")
             .whole("year")
-            .summaryIn("the projection's unit")
+            .summaryIn("`projection.unit`")
             .numbers("extinction_probability");
 
     static final List<Output> TABLES = List.of(TRAJECTORIES);

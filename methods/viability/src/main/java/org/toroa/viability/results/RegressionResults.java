@@ -24,7 +24,10 @@ import org.toroa.projection.viability.Rounding;
 /** The tables and chapters of a project's regressions. */
 final class RegressionResults {
     private static final Output MODELS = Output.of(
-                    "regression-models.csv", Audience.MEMBERS, "Each regression's models, ranked by AIC.")
+                    "regression-models.csv",
+                    Audience.MEMBERS,
+                    "The models of each regression, ranked by AIC. `used` marks the model whose coefficients"
+                            + " become rates. It is written if the project has `regressions`.")
             .text("regression", "model")
             .whole("parameters")
             .numbers("aic", "delta_aic", "weight", "dispersion")
@@ -32,7 +35,8 @@ final class RegressionResults {
     private static final Output COEFFICIENTS = Output.of(
                     "regression-coefficients.csv",
                     Audience.MEMBERS,
-                    "Their coefficients, on the scale of the link. `rate` is the name by which a life cycle can use one.")
+                    "The coefficients of those models, on the logit or log scale. For the model that is used,"
+                            + " `rate` is the name by which a life cycle can use each one.")
             .text("regression", "model", "term")
             .numbers("estimate", "se")
             .text("rate");
