@@ -37,7 +37,7 @@ public record Project(Map<String, String> files) {
         return of(ROOT.resolve("examples/ccsbt-2025"));
     }
 
-    /** Simulated, and small enough to work out by hand: SmallProjectsIT does. */
+    /** Simulated, and small enough to work out by hand: SmallProjectsTest does. */
     public static Project gridded() {
         return new Project(Map.of())
                 .with("toroa.yaml", "kind: sefra\nname: simulated\nfirst_year: 2020\nlast_year: 2021\n")
