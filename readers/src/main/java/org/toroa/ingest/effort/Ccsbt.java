@@ -10,7 +10,7 @@ import org.toroa.ingest.text.Row;
  * Hooks by month and 5° square. The position is taken as the north-west corner, since New Zealand's effort then agrees
  * with WCPFC's.
  */
-final class Ccsbt implements Layout {
+final class Ccsbt extends Commission {
     private static final Column YEAR = Column.named("year");
     private static final Column MONTH = Column.named("month");
     private static final Column COUNTRY = Column.named("country_code");
@@ -18,19 +18,13 @@ final class Ccsbt implements Layout {
     private static final Column LON = Column.named("longitude");
     private static final Column HOOKS = Column.named("number_of_hooks");
 
-    @Override
-    public String name() {
-        return "CCSBT";
-    }
-
-    @Override
-    public List<Column> signature() {
-        return List.of(YEAR, MONTH, COUNTRY, LAT, LON, HOOKS);
+    Ccsbt() {
+        super("CCSBT", List.of(YEAR, MONTH, COUNTRY, LAT, LON, HOOKS), List.of());
     }
 
     @Override
     public Optional<Reported> read(Row row, LayoutReader file) {
-        if (!LayoutReader.hasHooks(row, HOOKS, "hooks")) {
+        if (!hasHooks(row, HOOKS, "hooks")) {
             return Optional.empty();
         }
         if (row.isMissing(LAT) || row.isMissing(LON)) {
@@ -38,10 +32,10 @@ final class Ccsbt implements Layout {
             return Optional.empty();
         }
         Extent extent = new Extent(
-                LayoutReader.fleet(row, COUNTRY),
-                LayoutReader.month(row, YEAR, row.whole(MONTH, 1, 12)),
+                fleet(row, COUNTRY),
+                month(row, YEAR, row.whole(MONTH, 1, 12)),
                 1,
                 new Square(Positions.lat(row, LAT) - 5, Positions.lon(row, LON), 5, 5));
-        return Optional.of(new Reported(extent, LayoutReader.microhooks(row, HOOKS), ""));
+        return Optional.of(new Reported(extent, microhooks(row, HOOKS), ""));
     }
 }

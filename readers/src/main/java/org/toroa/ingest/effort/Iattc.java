@@ -7,7 +7,7 @@ import org.toroa.ingest.text.Positions;
 import org.toroa.ingest.text.Row;
 
 /** Hooks by month, and by the signed centre of a 5° square. */
-final class Iattc implements Layout {
+final class Iattc extends Commission {
     private static final Column YEAR = Column.named("year");
     private static final Column MONTH = Column.named("month");
     private static final Column FLAG = Column.named("flag");
@@ -15,31 +15,20 @@ final class Iattc implements Layout {
     private static final Column LON = Column.named("lonc5");
     private static final Column HOOKS = Column.named("hooks");
 
-    @Override
-    public String name() {
-        return "IATTC";
-    }
-
-    @Override
-    public List<Column> signature() {
-        return List.of(YEAR, MONTH, LAT, LON, HOOKS);
-    }
-
-    @Override
-    public List<Column> optional() {
-        return List.of(FLAG);
+    Iattc() {
+        super("IATTC", List.of(YEAR, MONTH, LAT, LON, HOOKS), List.of(FLAG));
     }
 
     @Override
     public Optional<Reported> read(Row row, LayoutReader file) {
-        if (!LayoutReader.hasHooks(row, HOOKS, "hooks")) {
+        if (!hasHooks(row, HOOKS, "hooks")) {
             return Optional.empty();
         }
         Extent extent = new Extent(
-                LayoutReader.fleet(row, FLAG),
-                LayoutReader.month(row, YEAR, row.whole(MONTH, 1, 12)),
+                fleet(row, FLAG),
+                month(row, YEAR, row.whole(MONTH, 1, 12)),
                 1,
                 Square.centred(Positions.lat(row, LAT), Positions.lon(row, LON), 5));
-        return Optional.of(new Reported(extent, LayoutReader.microhooks(row, HOOKS), ""));
+        return Optional.of(new Reported(extent, microhooks(row, HOOKS), ""));
     }
 }

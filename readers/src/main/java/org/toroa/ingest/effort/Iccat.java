@@ -5,12 +5,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.toroa.ingest.text.Column;
-import org.toroa.ingest.text.FileSetting;
 import org.toroa.ingest.text.Row;
-import org.toroa.models.finding.BadInputException;
 
 /** Task 2 catch and effort: a quadrant with the square's corner nearest 0°, 0°, and a coded period. */
-final class Iccat implements Layout {
+final class Iccat extends Commission {
     private static final Column YEAR = Column.named("yearc", "year");
     private static final Column PERIOD = Column.named("timeperiodid");
     private static final Column QUADRANT = Column.named("quadid");
@@ -27,19 +25,11 @@ final class Iccat implements Layout {
     private static final Column CATCH_UNIT = Column.named("catchunit");
     private static final Pattern SIDES = Pattern.compile("([1-9]\\d?)x([1-9]\\d?)");
 
-    @Override
-    public String name() {
-        return "ICCAT";
-    }
-
-    @Override
-    public List<Column> signature() {
-        return List.of(YEAR, PERIOD, QUADRANT, LAT, LON, EFFORT, UNIT);
-    }
-
-    @Override
-    public List<Column> optional() {
-        return List.of(SECOND_EFFORT, SECOND_UNIT, SIZE, FLAG, GEAR, DATA_SET_TYPE, CATCH_UNIT);
+    Iccat() {
+        super(
+                "ICCAT",
+                List.of(YEAR, PERIOD, QUADRANT, LAT, LON, EFFORT, UNIT),
+                List.of(SECOND_EFFORT, SECOND_UNIT, SIZE, FLAG, GEAR, DATA_SET_TYPE, CATCH_UNIT));
     }
 
     @Override
@@ -47,7 +37,7 @@ final class Iccat implements Layout {
         boolean second =
                 !row.text(UNIT).contains("HOOKS") && row.text(SECOND_UNIT).contains("HOOKS");
         Column effort = second ? SECOND_EFFORT : EFFORT;
-        if (!LayoutReader.hasHooks(row, effort, row.text(second ? SECOND_UNIT : UNIT))) {
+        if (!hasHooks(row, effort, row.text(second ? SECOND_UNIT : UNIT))) {
             return Optional.empty();
         }
         if (row.text(DATA_SET_TYPE).equals("nw") && row.text(CATCH_UNIT).equals("nr")) {
@@ -60,8 +50,8 @@ final class Iccat implements Layout {
         int first = period <= 12 ? period : period <= 16 ? 3 * (period - 13) + 1 : period == 19 ? 7 : 1;
         return square(row, file)
                 .map(square -> new Reported(
-                        new Extent(LayoutReader.fleet(row, FLAG), LayoutReader.month(row, YEAR, first), months, square),
-                        LayoutReader.microhooks(row, effort),
+                        new Extent(fleet(row, FLAG), month(row, YEAR, first), months, square),
+                        microhooks(row, effort),
                         row.text(GEAR)));
     }
 
@@ -73,37 +63,13 @@ final class Iccat implements Layout {
             height = Integer.parseInt(sides.group(1));
             width = Integer.parseInt(sides.group(2));
         } else if (!row.has(SIZE)) {
-            height = unstatedSize(row, file);
+            height = file.unstatedSize(row);
             width = height;
         } else if (!row.text(SIZE).equalsIgnoreCase("LatLon")) {
             row.setAside("an area that is not a square of known size");
             return Optional.empty();
         }
-        int quadrant = row.whole(QUADRANT, 1, 4);
         return Optional.of(Square.fromInnerCorner(
-                row.decimal(LAT, 0, 90),
-                row.decimal(LON, 0, 180),
-                quadrant == 2 || quadrant == 3,
-                quadrant >= 3,
-                height,
-                width));
-    }
-
-    /** A 1° square and a 5° one with the same corner lie in the same 5° cell. */
-    private static double unstatedSize(Row row, LayoutReader file) {
-        if (file.statedSquareSize().isPresent()) {
-            return file.statedSquareSize().getAsDouble();
-        }
-        if (file.grid().degrees() % 5 != 0) {
-            throw BadInputException.of(
-                    row.place(),
-                    "The file does not give the size of its squares, which matters on this grid.",
-                    "Add ICCAT's SquareTypeCode column, or " + FileSetting.CELL_DEGREES.ask("1 or 5") + ".");
-        }
-        file.doubt(
-                row,
-                "with no size of square, taken as 5° or less.",
-                "Add ICCAT's SquareTypeCode column, so that any larger square is spread.");
-        return 1;
+                row.whole(QUADRANT, 1, 4), row.decimal(LAT, 0, 90), row.decimal(LON, 0, 180), height, width));
     }
 }

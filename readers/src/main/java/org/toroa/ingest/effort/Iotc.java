@@ -6,7 +6,7 @@ import org.toroa.ingest.text.Column;
 import org.toroa.ingest.text.Row;
 
 /** Effort in several units, by a coded square and a span of months. */
-final class Iotc implements Layout {
+final class Iotc extends Commission {
     private static final Column FLEET = Column.named("fleet");
     private static final Column GEAR = Column.named("gear");
     private static final Column YEAR = Column.named("year");
@@ -16,33 +16,21 @@ final class Iotc implements Layout {
     private static final Column EFFORT = Column.named("effort");
     private static final Column UNIT = Column.named("effortunits");
 
-    @Override
-    public String name() {
-        return "IOTC";
-    }
-
-    @Override
-    public List<Column> signature() {
-        return List.of(YEAR, FIRST_MONTH, LAST_MONTH, SQUARE, EFFORT, UNIT);
-    }
-
-    @Override
-    public List<Column> optional() {
-        return List.of(FLEET, GEAR);
+    Iotc() {
+        super("IOTC", List.of(YEAR, FIRST_MONTH, LAST_MONTH, SQUARE, EFFORT, UNIT), List.of(FLEET, GEAR));
     }
 
     @Override
     public Optional<Reported> read(Row row, LayoutReader file) {
-        if (!LayoutReader.hasHooks(row, EFFORT, row.text(UNIT))) {
+        if (!hasHooks(row, EFFORT, row.text(UNIT))) {
             return Optional.empty();
         }
         int first = row.whole(FIRST_MONTH, 1, 12);
         int months = row.whole(LAST_MONTH, first, 12) - first + 1;
         return SquareCode.read(row, SQUARE)
                 .map(square -> new Reported(
-                        new Extent(
-                                LayoutReader.fleet(row, FLEET), LayoutReader.month(row, YEAR, first), months, square),
-                        LayoutReader.microhooks(row, EFFORT),
+                        new Extent(fleet(row, FLEET), month(row, YEAR, first), months, square),
+                        microhooks(row, EFFORT),
                         row.text(GEAR)));
     }
 }

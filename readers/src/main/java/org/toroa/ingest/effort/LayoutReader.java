@@ -1,13 +1,10 @@
 package org.toroa.ingest.effort;
 
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.toroa.ingest.text.Column;
@@ -16,13 +13,12 @@ import org.toroa.ingest.text.FileSetting;
 import org.toroa.ingest.text.Header;
 import org.toroa.ingest.text.Row;
 import org.toroa.ingest.text.TableReader;
+import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Place;
 import org.toroa.models.finding.RowList;
 import org.toroa.models.finding.Words;
 import org.toroa.models.fishing.Coverage;
 import org.toroa.models.fishing.EffortUnit;
-import org.toroa.models.grid.Grid;
-import org.toroa.models.project.Period;
 import org.toroa.models.project.Records;
 
 /** Reads a commission's effort. Its user cannot mend such a file, so a row with no usable effort is set aside. */
@@ -35,10 +31,7 @@ public final class LayoutReader implements TableReader {
     private final EffortSums sums;
     private final List<String> wantedGears;
     private final SortedSet<String> gears = new TreeSet<>();
-    /** By cause, then mend. */
-    private final SortedMap<String, RowList> doubts = new TreeMap<>();
-
-    private final SortedMap<String, String> mends = new TreeMap<>();
+    private final RowList unsized = new RowList();
 
     public LayoutReader(
             Layout layout, Records records, Coverage coverage, FileOptions options, Optional<String> namedFleet) {
@@ -87,11 +80,13 @@ public final class LayoutReader implements TableReader {
     public void finish() {
         records.effort().addAll(sums.sorted(coverage, EffortUnit.HOOKS));
         Place file = Place.file(records.file());
-        doubts.forEach((cause, rows) -> records.findings()
-                .warn(
-                        rows.in(file.file()),
-                        Words.count(rows.count(), "row") + " " + cause,
-                        mends.getOrDefault(cause, "")));
+        if (unsized.count() > 0) {
+            records.findings()
+                    .warn(
+                            unsized.in(file.file()),
+                            Words.count(unsized.count(), "row") + " with no size of square, taken as 5° or less.",
+                            "Add ICCAT's SquareTypeCode column, so that any larger square is spread.");
+        }
         if (gears.size() > 1 && wantedGears.isEmpty()) {
             records.findings()
                     .warn(
@@ -108,41 +103,19 @@ public final class LayoutReader implements TableReader {
         }
     }
 
-    /** The row is used, but shares a warning with others. The cause follows "12 rows". */
-    void doubt(Row row, String cause, String mend) {
-        doubts.computeIfAbsent(cause, key -> new RowList()).add(row.place().row());
-        mends.put(cause, mend);
-    }
-
-    Grid grid() {
-        return records.grid();
-    }
-
-    OptionalDouble statedSquareSize() {
-        return options.number(FileSetting.CELL_DEGREES);
-    }
-
-    /** Sets the row aside and returns false unless its effort is given, and is in hooks. */
-    static boolean hasHooks(Row row, Column effort, String unit) {
-        if (row.isMissing(effort)) {
-            row.setAside("no effort is given");
-        } else if (!unit.toUpperCase(Locale.ROOT).matches("(NO[. ]*)?HOOKS")) {
-            row.setAside("effort in " + Words.quote(unit) + ", which is not hooks");
-        } else {
-            return true;
+    /** For ICCAT's files that give none. A 1° square and a 5° one with the same corner lie in the same 5° cell. */
+    double unstatedSize(Row row) {
+        OptionalDouble stated = options.number(FileSetting.CELL_DEGREES);
+        if (stated.isPresent()) {
+            return stated.getAsDouble();
         }
-        return false;
-    }
-
-    static long microhooks(Row row, Column hooks) {
-        return row.scaled(hooks, EffortSums.PLACES, EffortSums.MOST_HOOKS);
-    }
-
-    static YearMonth month(Row row, Column year, int month) {
-        return YearMonth.of(row.whole(year, Period.EARLIEST_YEAR, Period.LATEST_YEAR), month);
-    }
-
-    static String fleet(Row row, Column flag) {
-        return row.isMissing(flag) ? "" : row.name(flag);
+        if (records.grid().degrees() % 5 != 0) {
+            throw BadInputException.of(
+                    row.place(),
+                    "The file does not give the size of its squares, which matters on this grid.",
+                    "Add ICCAT's SquareTypeCode column, or " + FileSetting.CELL_DEGREES.ask("1 or 5") + ".");
+        }
+        unsized.add(row.place().row());
+        return 1;
     }
 }

@@ -17,9 +17,10 @@ public record Square(double south, double west, double height, double width) {
         return centred(grid.lat(cell), grid.lon(cell), 0);
     }
 
-    /** As IOTC and ICCAT give one: by its corner nearest to 0°, 0°, with no sign. */
-    static Square fromInnerCorner(double lat, double lon, boolean south, boolean west, double height, double width) {
-        return new Square(south ? -lat - height : lat, west ? -lon - width : lon, height, width);
+    /** As IOTC and ICCAT give one: by its corner nearest to 0°, 0°. Quadrants run clockwise from 1, the north-east. */
+    static Square fromInnerCorner(int quadrant, double lat, double lon, double height, double width) {
+        boolean south = quadrant == 2 || quadrant == 3;
+        return new Square(south ? -lat - height : lat, quadrant >= 3 ? -lon - width : lon, height, width);
     }
 
     public boolean isOnEarth() {

@@ -11,7 +11,7 @@ final class SquareCode {
 
     private SquareCode() {}
 
-    /** Sets the row aside if the code is no square. Quadrants run clockwise from 1, the north-east. */
+    /** Sets the row aside if the code is no square.   */
     static Optional<Square> read(Row row, Column column) {
         String code = row.text(column);
         if (!code.matches("[1-6][1-4]\\d{5}")) {
@@ -19,13 +19,8 @@ final class SquareCode {
             return Optional.empty();
         }
         int[] size = SIZES[code.charAt(0) - '1'];
-        int quadrant = code.charAt(1) - '0';
-        return Optional.of(Square.fromInnerCorner(
-                Integer.parseInt(code.substring(2, 4)),
-                Integer.parseInt(code.substring(4)),
-                quadrant == 2 || quadrant == 3,
-                quadrant >= 3,
-                size[0],
-                size[1]));
+        int lat = Integer.parseInt(code.substring(2, 4));
+        int lon = Integer.parseInt(code.substring(4));
+        return Optional.of(Square.fromInnerCorner(code.charAt(1) - '0', lat, lon, size[0], size[1]));
     }
 }

@@ -9,7 +9,7 @@ import org.toroa.ingest.text.Dates;
 import org.toroa.ingest.text.Row;
 
 /** The Global Tuna Atlas: effort in several units, by a coded square and a span of dates. */
-final class TunaAtlas implements Layout {
+final class TunaAtlas extends Commission {
     private static final Column FLEET = Column.named("fishing_fleet");
     private static final Column GEAR = Column.named("gear_type");
     private static final Column START = Column.named("time_start");
@@ -20,24 +20,13 @@ final class TunaAtlas implements Layout {
 
     private final Dates dates = new Dates(Optional.of(Dates.Order.YEAR_FIRST));
 
-    @Override
-    public String name() {
-        return "Global Tuna Atlas";
-    }
-
-    @Override
-    public List<Column> signature() {
-        return List.of(START, END, SQUARE, UNIT, EFFORT);
-    }
-
-    @Override
-    public List<Column> optional() {
-        return List.of(FLEET, GEAR);
+    TunaAtlas() {
+        super("Global Tuna Atlas", List.of(START, END, SQUARE, UNIT, EFFORT), List.of(FLEET, GEAR));
     }
 
     @Override
     public Optional<Reported> read(Row row, LayoutReader file) {
-        if (!LayoutReader.hasHooks(row, EFFORT, row.text(UNIT))) {
+        if (!hasHooks(row, EFFORT, row.text(UNIT))) {
             return Optional.empty();
         }
         YearMonth first = dates.read(row, START);
@@ -47,8 +36,8 @@ final class TunaAtlas implements Layout {
         }
         return SquareCode.read(row, SQUARE)
                 .map(square -> new Reported(
-                        new Extent(LayoutReader.fleet(row, FLEET), first, (int) months, square),
-                        LayoutReader.microhooks(row, EFFORT),
+                        new Extent(fleet(row, FLEET), first, (int) months, square),
+                        microhooks(row, EFFORT),
                         row.text(GEAR)));
     }
 }

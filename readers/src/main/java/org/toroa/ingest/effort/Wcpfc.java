@@ -7,7 +7,7 @@ import org.toroa.ingest.text.Positions;
 import org.toroa.ingest.text.Row;
 
 /** Hundreds of hooks, by the south-west corner of a 5° square, and by month, quarter or year. */
-final class Wcpfc implements Layout {
+final class Wcpfc extends Commission {
     private static final Column YEAR = Column.named("yy");
     private static final Column MONTH = Column.named("mm");
     private static final Column QUARTER = Column.named("qtr", "qq", "quarter");
@@ -16,24 +16,13 @@ final class Wcpfc implements Layout {
     private static final Column LON = Column.named("lon5", "lon_short");
     private static final Column HUNDRED_HOOKS = Column.named("hhooks");
 
-    @Override
-    public String name() {
-        return "WCPFC";
-    }
-
-    @Override
-    public List<Column> signature() {
-        return List.of(YEAR, LAT, LON, HUNDRED_HOOKS);
-    }
-
-    @Override
-    public List<Column> optional() {
-        return List.of(MONTH, QUARTER, FLAG);
+    Wcpfc() {
+        super("WCPFC", List.of(YEAR, LAT, LON, HUNDRED_HOOKS), List.of(MONTH, QUARTER, FLAG));
     }
 
     @Override
     public Optional<Reported> read(Row row, LayoutReader file) {
-        if (!LayoutReader.hasHooks(row, HUNDRED_HOOKS, "hooks")) {
+        if (!hasHooks(row, HUNDRED_HOOKS, "hooks")) {
             return Optional.empty();
         }
         long microhooks = row.scaled(HUNDRED_HOOKS, EffortSums.PLACES + 2, EffortSums.MOST_HOOKS / 100);
@@ -45,9 +34,7 @@ final class Wcpfc implements Layout {
         int months = row.has(MONTH) ? 1 : row.has(QUARTER) ? 3 : 12;
         int first = row.has(MONTH) ? row.whole(MONTH, 1, 12) : row.has(QUARTER) ? 3 * row.whole(QUARTER, 1, 4) - 2 : 1;
         Square square = new Square(Positions.lat(row, LAT), Positions.lon(row, LON), 5, 5);
-        return Optional.of(new Reported(
-                new Extent(LayoutReader.fleet(row, FLAG), LayoutReader.month(row, YEAR, first), months, square),
-                microhooks,
-                ""));
+        return Optional.of(
+                new Reported(new Extent(fleet(row, FLAG), month(row, YEAR, first), months, square), microhooks, ""));
     }
 }
