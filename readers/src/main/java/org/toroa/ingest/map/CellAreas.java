@@ -34,7 +34,7 @@ final class CellAreas {
 
     CellAreas(Grid grid) {
         degrees = grid.degrees();
-        rows = Share.rows(grid);
+        rows = grid.rows();
         columns = grid.columns();
         zones = IntStream.rangeClosed(0, rows)
                 .mapToDouble(row -> Ellipsoid.zone(row * grid.degrees() - 90))

@@ -71,7 +71,8 @@ final class ClassicNetCdf {
             int code = file.getInt();
             // The stated size is redundant, and wrong for large variables.
             skip(version == 5 ? 8 : 4);
-            variables.add(new Variable(name, own, attributes, code, version == 1 ? file.getInt() : file.getLong()));
+            long begin = version == 1 ? file.getInt() : file.getLong();
+            variables.add(new Variable(this, name, own, attributes, code, begin));
         }
         List<Variable> growing = variables.stream().filter(Variable::grows).toList();
         for (Variable variable : growing) {
@@ -128,35 +129,24 @@ final class ClassicNetCdf {
         return (bytes + 3) / 4 * 4;
     }
 
-    private final class Variable implements NetCdfVariable {
-        private final String name;
-        private final List<Dimension> dimensions;
-        private final Map<String, Values> attributes;
-        private final int code;
-        private final long begin;
-
-        Variable(String name, List<Dimension> dimensions, Map<String, Values> attributes, int code, long begin) {
-            this.name = name;
-            this.dimensions = dimensions;
-            this.attributes = attributes;
-            this.code = code;
-            this.begin = begin;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
+    private record Variable(
+            ClassicNetCdf header,
+            String name,
+            List<Dimension> axes,
+            Map<String, Values> attributes,
+            int code,
+            long begin)
+            implements NetCdfVariable {
 
         @Override
         public List<String> dimensions() {
-            return dimensions.stream().map(Dimension::name).toList();
+            return axes.stream().map(Dimension::name).toList();
         }
 
         @Override
         public List<Integer> shape() {
-            return dimensions.stream()
-                    .map(dimension -> dimension.length() == 0 ? records : dimension.length())
+            return axes.stream()
+                    .map(dimension -> dimension.length() == 0 ? header.records : dimension.length())
                     .toList();
         }
 
@@ -170,7 +160,7 @@ final class ClassicNetCdf {
             Values values = attributes.get(attribute);
             return values == null || values.code() != CHAR
                     ? ""
-                    : string(values.at(), values.count()).strip();
+                    : header.string(values.at(), values.count()).strip();
         }
 
         @Override
@@ -181,7 +171,7 @@ final class ClassicNetCdf {
             }
             NumberType type = TYPES.get(values.code() - 1);
             return IntStream.range(0, Math.min(values.count(), MOST_ITEMS))
-                    .mapToDouble(i -> type.read(file, values.at() + i * type.bytes))
+                    .mapToDouble(i -> type.read(header.file, values.at() + i * type.bytes))
                     .toArray();
         }
 
@@ -190,15 +180,16 @@ final class ClassicNetCdf {
             NumberType type = stored();
             int slab = slabLength();
             return index -> type.read(
-                    file, Math.toIntExact(begin + index / slab * recordSize + (long) (index % slab) * type.bytes));
+                    header.file,
+                    Math.toIntExact(begin + index / slab * header.recordSize + (long) (index % slab) * type.bytes));
         }
 
         @Override
         public List<String> labels() {
             int length = shape().get(shape().size() - 1);
             return IntStream.range(0, shape().get(0))
-                    .mapToObj(i -> string(
-                            Math.toIntExact(begin + i * (grows() ? recordSize : length)),
+                    .mapToObj(i -> header.string(
+                            Math.toIntExact(begin + i * (grows() ? header.recordSize : length)),
                             Math.min(length, MOST_NAME_BYTES)))
                     .toList();
         }
@@ -209,12 +200,12 @@ final class ClassicNetCdf {
 
         /** Whether its first dimension is the unlimited one, whose steps are interleaved with other variables'. */
         private boolean grows() {
-            return !dimensions.isEmpty() && dimensions.get(0).length() == 0;
+            return !axes.isEmpty() && axes.get(0).length() == 0;
         }
 
         /** How many values lie together. */
         private int slabLength() {
-            return dimensions.stream()
+            return axes.stream()
                     .skip(grows() ? 1 : 0)
                     .mapToInt(Dimension::length)
                     .reduce(1, Math::multiplyExact);

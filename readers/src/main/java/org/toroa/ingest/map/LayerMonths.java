@@ -1,6 +1,5 @@
 package org.toroa.ingest.map;
 
-import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.toroa.models.finding.Words;
+import org.toroa.models.table.Spelling;
 
 /** Says which months each band or time step of a raster stands for. */
 final class LayerMonths {
@@ -85,10 +84,6 @@ final class LayerMonths {
                 return Integer.parseInt(numbered.group(1));
             }
         }
-        return Stream.of(Month.values())
-                .filter(month -> name.length() >= 3 && month.name().startsWith(name))
-                .mapToInt(Month::getValue)
-                .findFirst()
-                .orElse(0);
+        return Spelling.month(name).orElse(0);
     }
 }

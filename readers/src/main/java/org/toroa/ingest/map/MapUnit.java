@@ -1,6 +1,6 @@
 package org.toroa.ingest.map;
 
-import java.util.Locale;
+import org.toroa.models.table.Spelling;
 
 /** What a map's value counts birds in. */
 public enum MapUnit {
@@ -9,6 +9,6 @@ public enum MapUnit {
 
     /** As in toroa.yaml. */
     String setting() {
-        return "unit: " + name().toLowerCase(Locale.ROOT);
+        return "unit: " + Spelling.of(this);
     }
 }

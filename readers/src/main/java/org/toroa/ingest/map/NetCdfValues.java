@@ -17,10 +17,10 @@ final class NetCdfValues {
 
     NetCdfValues(MapInput input, NetCdfVariable variable) {
         NumberType type = variable.type().orElseThrow();
-        double shift = type.isWhole() && variable.text("_Unsigned").equalsIgnoreCase("true")
+        wrap = type.isWhole() && variable.text("_Unsigned").equalsIgnoreCase("true")
                 ? Math.scalb(1.0, 8 * type.bytes)
                 : 0;
-        wrap = shift;
+
         if (!variable.text("missing_value").isEmpty()) {
             input.warn("The attribute missing_value is text, so it is ignored.", "Store it as a number.");
         }
@@ -28,20 +28,20 @@ final class NetCdfValues {
                         new double[] {variable.number("_FillValue", defaultFill(type))},
                         variable.numbers("missing_value"))
                 .flatMapToDouble(Arrays::stream)
-                .map(mark -> unsigned(type.stored(mark), shift))
+                .map(mark -> unsigned(type.stored(mark)))
                 .toArray();
         double[] range = variable.numbers("valid_range");
         double low = range.length == 2 ? range[0] : variable.number("valid_min", Double.NaN);
         double high = range.length == 2 ? range[1] : variable.number("valid_max", Double.NaN);
-        least = unsigned(type.stored(low), shift);
-        most = unsigned(type.stored(high), shift);
+        least = unsigned(type.stored(low));
+        most = unsigned(type.stored(high));
         packing =
                 Packing.of(input, variable.number("scale_factor", 1), variable.number("add_offset", 0), type.isWhole());
         stored = variable.values();
     }
 
     double get(int index) {
-        double number = unsigned(stored.get(index), wrap);
+        double number = unsigned(stored.get(index));
         for (double mark : marks) {
             if (number == mark) {
                 return Double.NaN;
@@ -59,7 +59,7 @@ final class NetCdfValues {
         return invalid;
     }
 
-    private static double unsigned(double number, double wrap) {
+    private double unsigned(double number) {
         return number < 0 ? number + wrap : number;
     }
 

@@ -23,7 +23,7 @@ record Share(int index, double degrees, double weight) {
         return split(
                 new Span(Math.max(lat.low(), -90), Math.min(lat.high(), 90)),
                 -90,
-                rows(grid),
+                grid.rows(),
                 (south, north) -> Ellipsoid.zone(north) - Ellipsoid.zone(south),
                 unit,
                 grid);
@@ -31,10 +31,6 @@ record Share(int index, double degrees, double weight) {
 
     static List<Share> ofColumns(Span lon, MapUnit unit, Grid grid) {
         return split(lon, -180, grid.columns(), (west, east) -> east - west, unit, grid);
-    }
-
-    static int rows(Grid grid) {
-        return grid.columns() / 2;
     }
 
     private static List<Share> split(

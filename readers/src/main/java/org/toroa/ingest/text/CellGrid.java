@@ -22,21 +22,22 @@ public final class CellGrid {
     public static List<Line> read(Source file, FileOptions options, Findings findings) throws IOException {
         Sheet sheet = onlySheet(file, options);
         findings.addAll(sheet.findings());
-        Sheet.Plain plain = sheet.plain();
+        Sheet.Splitting plain = sheet.plain();
+        int width = plain.width();
         DecimalMarks marks = new DecimalMarks(plain.separator());
         List<Line> lines = new ArrayList<>();
         Cells cells = new Cells();
         long count = 0;
         long characters = 0;
-        try (CellStream stream = plain.open()) {
+        try (CellStream stream = plain.rows().get()) {
             while (stream.next(cells)) {
-                if (cells.filledWidth() == 0 || (lines.isEmpty() && isTitle(cells, plain.width()))) {
+                if (cells.filledWidth() == 0 || (lines.isEmpty() && isTitle(cells, width))) {
                     continue;
                 }
                 Place place = Place.row(file.name(), cells.line);
                 List<String> texts = new ArrayList<>();
                 // A workbook stores no blank cells at the end of a row.
-                for (int i = 0; i < Math.max(cells.size, plain.separator() == 0 ? plain.width() : 0); i++) {
+                for (int i = 0; i < Math.max(cells.size, plain.separator() == 0 ? width : 0); i++) {
                     String text = Row.narrow(CsvTable.unguard(cells.text(i)));
                     texts.add(
                             marks.read(text, place).isPresent()

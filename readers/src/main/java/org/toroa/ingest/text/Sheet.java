@@ -9,9 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.toroa.models.finding.BadInputException;
 import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
+import org.toroa.models.study.DataTable.Line;
 
 /** A text file, or one sheet of a workbook: rows of cells, whose header is yet to be found. */
 public final class Sheet {
@@ -20,14 +22,13 @@ public final class Sheet {
 
     private static final int SEPARATOR_SEARCH_BYTES = 1 << 16;
 
-    interface Opener {
-        CellStream open() throws IOException;
-    }
-
-    private record Line(long number, List<String> cells) {}
-
     /** One way to split the sheet, and its first rows when split so. */
-    private record Splitting(char separator, Opener opener, List<Line> start) {}
+    record Splitting(char separator, IOSupplier<CellStream> rows, List<Line> start) {
+        /** In cells, of the widest of those rows. */
+        int width() {
+            return start.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        }
+    }
 
     /** A header that was found, and how to read the rows under it. */
     public static final class Found {
@@ -48,14 +49,7 @@ public final class Sheet {
         }
 
         CellStream open() throws IOException {
-            return splitting.opener().open();
-        }
-    }
-
-    /** The sheet as a grid, of this many cells a row. */
-    record Plain(char separator, int width, Opener opener) {
-        CellStream open() throws IOException {
-            return opener.open();
+            return splitting.rows().get();
         }
     }
 
@@ -97,10 +91,10 @@ public final class Sheet {
         return sheets;
     }
 
-    private void add(char separator, Opener opener) throws IOException {
+    private void add(char separator, IOSupplier<CellStream> opener) throws IOException {
         List<Line> start = new ArrayList<>();
         Cells cells = new Cells();
-        try (CellStream rows = opener.open()) {
+        try (CellStream rows = opener.get()) {
             while (start.size() < HEADER_SEARCH_ROWS && rows.next(cells)) {
                 if (cells.filledWidth() > 0) {
                     start.add(new Line(cells.line, cells.texts()));
@@ -129,8 +123,8 @@ public final class Sheet {
     }
 
     /** Under the first separator that splits most rows. A comma comes late, since it may be the decimal mark. */
-    Plain plain() {
-        Splitting best = splittings.stream()
+    Splitting plain() {
+        return splittings.stream()
                 .filter(one -> 2
                                 * one.start().stream()
                                         .filter(line -> line.cells().size() > 1)
@@ -138,11 +132,6 @@ public final class Sheet {
                         > one.start().size())
                 .min(Comparator.comparingInt(one -> "\t;|, ".indexOf(one.separator())))
                 .orElse(splittings.get(0));
-        int width = best.start().stream()
-                .mapToInt(line -> line.cells().size())
-                .max()
-                .orElse(0);
-        return new Plain(best.separator(), width, best.opener());
     }
 
     /** The row, under the separator, that names most of these columns; or the header that the options give. */
@@ -153,7 +142,7 @@ public final class Sheet {
         for (Splitting splitting : splittings) {
             for (Line line : splitting.start()) {
                 Header header = given.isEmpty()
-                        ? new Header(Place.row(name, line.number()), line.cells(), columns, options)
+                        ? new Header(Place.row(name, line.row()), line.cells(), columns, options)
                         : new Header(Place.file(name), given, columns, options);
                 int score = given.isEmpty()
                         ? header.recognised()

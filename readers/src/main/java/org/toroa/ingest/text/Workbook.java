@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOSupplier;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -23,10 +24,6 @@ final class Workbook implements CellStream {
     private final String name;
     private final ReadableWorkbook book;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-
-    private interface Work<T> {
-        T run() throws IOException;
-    }
 
     Workbook(Source source, int sheet) {
         name = source.name();
@@ -92,9 +89,9 @@ final class Workbook implements CellStream {
     }
 
     /** The library throws exceptions of many kinds on a damaged file. */
-    private static <T> T guarded(String file, Work<T> work) {
+    private static <T> T guarded(String file, IOSupplier<T> work) {
         try {
-            return work.run();
+            return work.get();
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
