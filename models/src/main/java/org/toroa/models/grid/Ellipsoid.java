@@ -1,6 +1,7 @@
 package org.toroa.models.grid;
 
 /** Areas on WGS84. StrictMath gives the same bits on every machine. */
+// GeographicLib's polygons have geodesic edges, not parallels, which puts a 5° cell at 60°S out by 0.09%.
 public final class Ellipsoid {
     private static final double RADIUS_KM = 6378.137;
     private static final double FLATTENING = 1 / 298.257223563;

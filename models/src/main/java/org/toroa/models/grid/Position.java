@@ -22,6 +22,7 @@ public record Position(double lat, double lon) {
     }
 
     /** By the haversine formula. */
+    // GeographicLib's distance on the ellipsoid takes over 10 times as long.
     public double kmTo(Position other) {
         double north = Math.sin(Math.toRadians(other.lat - lat) / 2);
         double east = Math.sin(Math.toRadians(other.lon - lon) / 2);

@@ -12,7 +12,8 @@ public record Covariance(List<String> rates, List<List<Double>> matrix, Place pl
     /** Of a variance. Rounding leaves this much where one rate is a function of others. */
     private static final double ROUNDING = 1e-10;
 
-    /** Cholesky's L, with L Lᵀ = matrix; empty if there is none. Unlike a library's, it allows a variance of zero. */
+    /** Cholesky's L, with L Lᵀ = matrix; empty if there is none. */
+    // EJML's refuses a variance of zero. Hipparchus's gives the same bits, but from a 2 MB jar.
     public Optional<double[][]> factor() {
         int size = rates.size();
         if (matrix.size() != size || matrix.stream().anyMatch(row -> row.size() != size)) {

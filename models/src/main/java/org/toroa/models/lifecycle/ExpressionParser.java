@@ -11,6 +11,7 @@ import org.toroa.models.finding.Words;
 import org.toroa.models.table.Spelling;
 
 /** Reads an expression with R's precedence: ^ binds tightest and from the right, then a sign, * and /, + and −. */
+// EvalEx reads -2^2 as 4 by default, and takes over 100 times as long as a Tape to work out a formula.
 final class ExpressionParser {
     static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*");
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");

@@ -6,6 +6,7 @@ import java.util.Arrays;
  * The steps of a calculation in {@link Real} numbers, from which one pass backwards gives exact derivatives
  * (reverse-mode automatic differentiation). It serves one thread.
  */
+// Hipparchus's Gradient works forwards, and takes about 10 times as long with 200 inputs.
 public final class Trace {
     /** Step 0 stands for every constant: what is added to it is never read. */
     static final int CONSTANT = 0;

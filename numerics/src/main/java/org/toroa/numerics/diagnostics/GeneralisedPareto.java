@@ -1,6 +1,7 @@
 package org.toroa.numerics.diagnostics;
 
 /** The tail of a distribution, by the estimate of Zhang and Stephens (2009). A shape above 1 has no mean. */
+// Commons Math has neither this distribution nor its fit, so LeaveOneOutTest holds it to R's loo.
 record GeneralisedPareto(double shape, double scale) {
     static final GeneralisedPareto UNKNOWN = new GeneralisedPareto(Double.POSITIVE_INFINITY, Double.NaN);
 

@@ -4,6 +4,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.toroa.numerics.summary.Ordering;
 
 /** Rank-normalised split R̂, and bulk and tail effective sample size (Vehtari and others 2021, section 4). */
+// Commons Math has none of these, so DiagnosticsTest holds them to R's posterior package, to nine digits.
 public final class MixingDiagnostics {
     private final int chains;
     private final int draws;

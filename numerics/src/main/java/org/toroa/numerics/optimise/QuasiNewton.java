@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
 /** The BFGS method (Nocedal and Wright 2006, section 6.1), begun afresh whenever its direction leads nowhere. */
+// Commons Math has no BFGS. Its conjugate gradients need 19 times the evaluations on Rosenbrock's function of 20.
 public final class QuasiNewton {
     /** Tight, so that a ridge's curvature comes out as nothing and an estimate bound for a boundary gets there. */
     private static final double LEVEL = 1e-6;

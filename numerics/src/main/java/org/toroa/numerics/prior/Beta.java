@@ -20,6 +20,7 @@ public final class Beta implements Prior {
 
     @Override
     public double draw(RandomStream random) {
+        // Commons RNG's beta sampler draws other values from the same seed, which would change released tables.
         double successes = random.gamma(a);
         return successes / (successes + random.gamma(b));
     }

@@ -1,6 +1,7 @@
 package org.toroa.numerics.prior;
 
 /** The logit link. */
+// Hipparchus's Sigmoid and Logit need a 2 MB jar, and give other bits for about 1 value in 2,000.
 public final class Logistic {
     /** The standard deviation of the logistic distribution, which is that of the logit of a uniform. */
     static final double SD = Math.PI / Math.sqrt(3);

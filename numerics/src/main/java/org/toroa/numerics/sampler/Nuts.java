@@ -8,6 +8,7 @@ import org.toroa.numerics.random.RandomStream;
  * <p>The tree is built without recursion. Its points stay in a pool, so nothing is copied or allocated once the pool
  * has grown to the longest trajectory.
  */
+// Commons Math has no such sampler. Stan needs 11 times the gradients on the CCSBT example (docs/performance.md).
 final class Nuts {
     private static final int MAX_DEPTH = 10;
     private static final double DIVERGENT_ENERGY_ERROR = 1000;

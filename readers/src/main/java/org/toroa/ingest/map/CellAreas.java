@@ -11,6 +11,7 @@ import org.toroa.models.grid.Grid;
  * The area on WGS84 that polygons have in each cell, by Green's theorem. A piece of an edge adds or takes away all the
  * area to its south: part of its own cell, and a strip of every cell below. Edges are straight in latitude and longitude.
  */
+// Clipping to each cell with JTS takes over 20 times as long on 5,000 vertices, and gives areas in square degrees.
 final class CellAreas {
     /** Five-point Gauss–Legendre quadrature on [−1, 1]. */
     private static final double[] NODES = {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The header of a classic NetCDF file: CDF-1, CDF-2 (64-bit offsets) or CDF-5 (64-bit data). */
+// Apache SIS needs 6 MB of jars and refuses the tests' cdf5.nc. netCDF-Java 5 is not on Maven Central.
 final class ClassicNetCdf {
     private static final int CHAR = 2;
     /** By NetCDF's type code, from 1. */

@@ -15,6 +15,7 @@ import org.toroa.models.finding.Place;
 import org.toroa.models.finding.Words;
 
 /** Reads range polygons from GeoJSON. An object's members may come in any order. */
+// JTS's own reader refuses range.geojson, which GDAL wrote for the tests, and any feature with a null geometry.
 final class GeoJsonReader {
     /** WGS84, and the common datums within metres of it: NAD83, ETRS89, GDA94, GDA2020 and NZGD2000. */
     private static final Pattern GEOGRAPHIC =

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 
 /** Reads range polygons from an ESRI shapefile. */
+// Neither GeoTools' reader nor that of Apache SIS 1.6 is on Maven Central.
 final class ShapefileReader {
     private static final int FILE_CODE = 9994;
     private static final int HEADER_BYTES = 100;

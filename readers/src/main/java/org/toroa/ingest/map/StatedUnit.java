@@ -13,6 +13,7 @@ import org.toroa.models.finding.Words;
  *
  * @param factor turns a value into birds per cell or per km²
  */
+// Apache SIS's parser of units refuses both "birds/km^2" and "birds per km2".
 record StatedUnit(MapUnit unit, double factor) {
     private static final String LENGTH = "(km|kilomet(?:er|re)s?|m|met(?:er|re)s?)";
     private static final String PER = "(?:/|(?<![a-z])per) ?\\(?([1-9]\\d{0,6})? ?";

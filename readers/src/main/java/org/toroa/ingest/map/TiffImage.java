@@ -7,6 +7,7 @@ import java.util.zip.DataFormatException;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers stored in a TIFF, read one strip or tile at a time. */
+// Of the tests' maps, mil.nga:tiff misreads lzw.tif; TwelveMonkeys fails on seasons.tif, SIS and ImageIO on cog.tif.
 final class TiffImage {
     private static final int WIDTH = 256;
     private static final int HEIGHT = 257;

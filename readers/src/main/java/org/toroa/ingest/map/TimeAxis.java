@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.toroa.models.finding.Words;
 
 /** A time axis of the CF conventions, such as "days since 2000-01-01". */
+// Apache SIS needs 6 MB of jars, and names neither the noleap nor the 360_day calendar.
 final class TimeAxis {
     private static final Pattern UNITS = Pattern.compile(
             "(second|minute|hour|day|month)s? since (\\d{1,4})-(0?[1-9]|1[0-2])"

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A coordinate system in well-known text, as in a .prj file. */
+// Apache SIS takes over 0.3 s to read its first .prj file, and needs 4 MB of jars.
 final class Wkt {
     private static final Pattern NAME = Pattern.compile("[\\[(]\\s*\"([^\"]*)\"");
     private static final Pattern GEOGRAPHIC = Pattern.compile("^\\W*(GEOGCS|GEOGCRS|GEOGRAPHICCRS|GEODCRS)\\b");

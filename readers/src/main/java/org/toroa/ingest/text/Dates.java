@@ -20,6 +20,7 @@ import org.toroa.models.table.Spelling;
  * <p>Dates such as 01/02/2020 are first taken day first. That stands if some date in the column can only be so. If one
  * can only be month first, {@link MonthFirstException} asks for the file to be read again.
  */
+// The dateparser library settles the order date by date: 13/02/2020 and 02/13/2020 both pass, as the same day.
 public final class Dates {
     public enum Order {
         DAY_FIRST,

@@ -13,6 +13,7 @@ import org.toroa.models.finding.Words;
  *
  * <p>"1,234" is read as a decimal, and that stands only if some other number in the file, such as "37,5", proves it.
  */
+// The JDK's NumberFormat must be told the mark. Told a point, it reads 37,5 as 375.
 final class DecimalMarks {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,330})?|[.,]\\d{1,330})([eE][+-]?\\d{1,3})?");

@@ -18,6 +18,7 @@ import org.toroa.models.finding.Findings;
 import org.toroa.models.finding.Place;
 
 /** Turns a file's bytes into UTF-8. */
+// juniversalchardet takes a short table with one Japanese or Korean name for Windows-1252, and Chinese for IBM855.
 public final class Encoding {
     private static final int BLOCK = 1 << 16;
 

@@ -1,6 +1,7 @@
 package org.toroa.ingest.text;
 
 /** Reads a decimal of up to 15 digits straight from its bytes. Such digits, and their power of ten, are exact doubles. */
+// FastDoubleParser is about as fast, but is a 196 KB jar and does not give the digits and places that Row needs.
 final class PlainNumber {
     private static final int MOST_DIGITS = 15;
     private static final long[] POWERS = new long[MOST_DIGITS + 1];

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads latitude and longitude: signed decimal degrees, or degrees, minutes and seconds with a hemisphere's letter. */
+// Apache SIS's AngleFormat refuses "S 40 30", passes 75 minutes, and puts "-40 30 S" in the north.
 public final class Positions {
     private static final String PART = "(\\d{1,3}(?:[.,]\\d+)?)";
     private static final Pattern SEXAGESIMAL = Pattern.compile("([NSEW+-]?)\\s*" + PART + "(?:[\\s°º˚:]+" + PART

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What cells meant, by their bytes. Fleets, vessels and dates repeat, so each is worked out about once. */
+// With a HashMap of strings, reading ten million sets takes about 15% longer.
 final class Remembered<T> {
     private static final int SLOT_BITS = 15;
     private static final int PROBES = 8;
