@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.toroa.ingest.batch.WholeProject;
 import org.toroa.ingest.text.Source;
 import org.toroa.models.finding.BadInputException;
+import org.toroa.models.finding.Place;
+import org.toroa.models.finding.Words;
 import org.toroa.models.method.Results;
 import org.toroa.models.method.Steps;
 import org.toroa.models.method.Work;
@@ -32,10 +34,23 @@ final class DirectRun {
     }
 
     private final boolean verbose;
-    private final InTurn steps = new InTurn();
+    private final InTurn steps = LocalSystem.configured("toroa.fit.threads")
+            .map(DirectRun::threads)
+            .map(InTurn::new)
+            .orElseGet(InTurn::new);
 
     DirectRun(boolean verbose) {
         this.verbose = verbose;
+    }
+
+    private static int threads(String text) {
+        if (!text.strip().matches("[1-9]\\d{0,3}")) {
+            throw BadInputException.of(
+                    Place.file("TOROA_FIT_THREADS"),
+                    "It cannot be " + Words.quote(text) + ".",
+                    "Give a whole number from 1 to 9999.");
+        }
+        return Integer.parseInt(text.strip());
     }
 
     /** Returns the headline, once the files are written. */

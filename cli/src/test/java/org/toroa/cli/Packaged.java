@@ -8,24 +8,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.FileUtils;
 import org.toroa.testing.Project;
 
 /** The package, unpacked where a user might put it, with a working folder and a temporary folder of its own. */
 record Packaged(Path home, Path work, Path temporary) {
     record Ended(int status, String out, String err) {}
 
+    private static Path unpacked;
+
     static Packaged unpack(Path directory) throws IOException, InterruptedException {
-        String name = "toroa-" + System.getProperty("toroa.version");
-        Path place = Files.createDirectories(directory.resolve("my tools"));
-        Path archive = Project.ROOT.resolve("cli/target/" + name + ".tar.gz");
-        assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString())
-                        .start()
-                        .waitFor())
-                .isZero();
         return new Packaged(
-                place.resolve(name),
+                unpacked(),
                 Files.createDirectories(directory.resolve("my work")),
                 Files.createDirectories(directory.resolve("my tmp")));
+    }
+
+    /** Once for all tests, since a new copy's first command takes seconds. No test may write there. */
+    private static synchronized Path unpacked() throws IOException, InterruptedException {
+        if (unpacked == null) {
+            String name = "toroa-" + System.getProperty("toroa.version");
+            Path place = Files.createTempDirectory("my tools");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(place.toFile())));
+            Path archive = Project.ROOT.resolve("cli/target/" + name + ".tar.gz");
+            assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString())
+                            .start()
+                            .waitFor())
+                    .isZero();
+            unpacked = place.resolve(name);
+            assertThat(new ProcessBuilder(unpacked.resolve("bin/toroa").toString(), "--version")
+                            .start()
+                            .waitFor())
+                    .isZero();
+        }
+        return unpacked;
     }
 
     ProcessBuilder command(Object... arguments) {
@@ -37,7 +53,7 @@ record Packaged(Path home, Path work, Path temporary) {
                 .redirectError(work.resolve("err.txt").toFile());
         command.environment().put("TMPDIR", temporary.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        // It starts sooner so. .ci/fresh-clone runs it with the launcher's own options.
+        // It starts sooner so. ReleasedExamplesIT runs it with the launcher's own options.
         command.environment()
                 .put(
                         "TOROA_JAVA_OPTIONS",

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.toroa.platform.log.Blobs;
 import org.toroa.testing.Project;
+import org.toroa.testing.Slow;
 
 /** Each example gives the tables, and prints the words, that the last release did. released/make.sh took their hashes. */
 class ReleasedExamplesIT {
@@ -30,17 +32,37 @@ class ReleasedExamplesIT {
     @ParameterizedTest
     @MethodSource("examples")
     void byTheCommand(String example, @TempDir Path directory) throws Exception {
+        assertReleased(example, directory, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ccsbt-2025", "flesh-footed-shearwater"})
+    void throughTheServices(String example, @TempDir Path directory) throws Exception {
+        assertReleased(example, directory, true);
+    }
+
+    @Slow
+    @ParameterizedTest
+    @MethodSource("examples")
+    void eachThroughTheServices(String example, @TempDir Path directory) throws Exception {
+        assertReleased(example, directory, true);
+    }
+
+    private static void assertReleased(String example, Path directory, boolean throughServices) throws Exception {
         Packaged toroa = Packaged.unpack(directory);
-        Packaged.Ended ended = toroa.run("run", toroa.home().resolve("examples/" + example), "--out", "results");
+        ProcessBuilder run = toroa.command("run", toroa.home().resolve("examples/" + example), "--out", "results");
+        if (throughServices) {
+            run.command().add("--through-services");
+        } else {
+            run.environment().remove("TOROA_JAVA_OPTIONS");
+        }
+        Packaged.Ended ended = toroa.finish(run.start());
 
         assertThat(ended.status()).as(ended.err()).isZero();
         Map<String, String> files =
                 new TreeMap<>(Project.of(toroa.work().resolve("results")).files());
         files.put("printed.txt", ended.out());
-        assertReleased(example, files);
-    }
 
-    private static void assertReleased(String example, Map<String, String> files) throws IOException {
         assertThat(files.entrySet().stream()
                         .filter(file -> !List.of("run.json", "report.html").contains(file.getKey()))
                         .map(file ->

@@ -17,6 +17,17 @@ import org.toroa.models.project.Settings;
 public final class InTurn {
     private final Map<String, byte[]> products = new HashMap<>();
 
+    private final int threads;
+
+    public InTurn() {
+        this(StoredSteps.cores());
+    }
+
+    /** Takes how many threads a fit may use. */
+    public InTurn(int threads) {
+        this.threads = threads;
+    }
+
     public void prepare(List<Records> files, SortedMap<String, String> inputSha256) {
         store(StoredSteps.prepare(files, inputSha256));
     }
@@ -44,8 +55,8 @@ public final class InTurn {
         }
     }
 
-    private static Made fit(Map<String, byte[]> prepared, DoubleConsumer progress) throws InterruptedException {
-        return StoredSteps.fit(StoredSteps.open(Shelf.of(prepared), StoredSteps.cores(), progress));
+    private Made fit(Map<String, byte[]> prepared, DoubleConsumer progress) throws InterruptedException {
+        return StoredSteps.fit(StoredSteps.open(Shelf.of(prepared), threads, progress));
     }
 
     /** As the steps so far have left it. */

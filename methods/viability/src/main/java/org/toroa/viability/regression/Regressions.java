@@ -46,6 +46,11 @@ public final class Regressions {
         work.keep(FITS, new RegressionFits(fits));
     }
 
+    /** A project that asks for regressions must have them by now. */
+    public static Optional<RegressionFits> fitted(Work work) {
+        return work.settings().entries().containsKey("regressions") ? Optional.of(work.get(FITS)) : Optional.empty();
+    }
+
     private static Regression read(Node given, Work work) {
         Findings findings = work.findings();
         List<Regression.Model> models = new ArrayList<>();

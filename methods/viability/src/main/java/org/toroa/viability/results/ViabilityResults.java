@@ -50,7 +50,7 @@ public final class ViabilityResults {
             List<StageModel> models = LifeCycles.models(settings, work);
             models.forEach(model ->
                     scenarios.add(table.part(population, model.scenario().name())));
-            work.find(Regressions.FITS)
+            Regressions.fitted(work)
                     .ifPresent(fits -> RegressionResults.warnOfExtrapolation(fits, models, work.findings()));
             dependsOnSize = models.get(0).uses(LifeCycle.SIZE);
             chapters.add(GrowthResults.add(models, scenarios, FittedRates.of(work), work.findings(), result));
@@ -93,7 +93,7 @@ public final class ViabilityResults {
             result.chapters().add(new Chapter("Viability", List.copyOf(headlines)));
         }
         result.chapters().addAll(chapters);
-        work.find(Regressions.FITS).ifPresent(fits -> RegressionResults.add(fits, scenarios.isEmpty(), result));
+        Regressions.fitted(work).ifPresent(fits -> RegressionResults.add(fits, scenarios.isEmpty(), result));
     }
 
     private static Part addRemoval(Node given, Part part, Findings findings) {
