@@ -51,7 +51,7 @@ speed <- function(where, side, target) {
 }
 cat("\n")
 speed("in a running service", "service", 100)
-speed("in a new JVM", "new_jvm", 40)
+speed("in a new JVM", "new_jvm", 100)
 divergences <- sum(rounds[c("service.divergences", "new_jvm.divergences"), ])
 verdict("Divergences", divergences, "none", divergences == 0)
 failures <- sum(!rounds[c("service.converged", "new_jvm.converged"), ])
@@ -59,6 +59,6 @@ verdict("Fits that did not converge", failures, "none", failures == 0)
 if (basename(work) == "example") {
   whole <- median(rounds["whole_run_over_stan", ])
   memory <- max(rounds["peak_mb", ])
-  verdict("Whole run, as a share of Stan's sampling", whole, "at most 0.5", whole <= 0.5)
-  verdict("Peak resident memory, MB (largest)", memory, "under 700", memory < 700)
+  verdict("Whole run, as a share of Stan's sampling", whole, "at most 0.1", whole <= 0.1)
+  verdict("Peak resident memory, MB (largest)", memory, "under 300", memory < 300)
 }

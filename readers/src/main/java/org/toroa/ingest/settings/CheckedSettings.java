@@ -57,7 +57,7 @@ record CheckedSettings(KindRules rules, Node inFile, List<ReadingRule> reading, 
     private Settings one(Node given, List<Settings.Variant> variants, Findings findings) {
         boolean hasModel = TypedSettings.hasModel(rules);
         Findings faults = new Findings();
-        Node all = ShapeCheck.of(hasModel ? ModelReader.withBlocksListed(given) : given, CommonKeys.all(rules), faults);
+        Node all = ShapeCheck.of(hasModel ? ModelReader.plainlyWritten(given) : given, CommonKeys.all(rules), faults);
         Node own = TypedSettings.part(all, TypedSettings.others(rules));
         if (!faults.hasErrors()) {
             checkTogether(own, faults);

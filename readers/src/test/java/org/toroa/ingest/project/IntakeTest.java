@@ -129,6 +129,7 @@ class IntakeTest {
             model:                                           | model.species_groups.Mt. Royal=dip,DIQ | model: {species_groups: {Mt. Royal: [DIP, DIQ]}}
             model:                                           | model.fleets.St. Helena.proxy=B      | model: {fleets: {St. Helena: {proxy: B}}}
             model: {fleets: {St. Helena.proxy: B}}           |                                      | model.fleets.St. Helena.proxy: B
+            model:                                           | model.species_groups.Area.1=DIP      | model: {species_groups: {Area.1: DIP}}
             name: x                                          | name=[draft]                         | name: "[draft]"
             agencies: {JPN: [A]}                             | agencies.JPN=B                       | agencies: {JPN: B}
             """)
