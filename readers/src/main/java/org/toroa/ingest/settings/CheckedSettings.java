@@ -27,7 +27,7 @@ import org.toroa.numerics.sampler.SamplerOptions;
  * @param inFile the tree before any override
  */
 record CheckedSettings(KindRules rules, Node inFile, List<ReadingRule> reading, String defaultName) {
-    /** These are of the project alone, and format 1 stores none of them with a variant. */
+    /** Like the reading rules, these are of the project alone, and format 1 stores none of them with a variant. */
     private static final List<String> NOT_OF_A_VARIANT =
             List.of(KindRules.SIMULATED.name(), SefraRules.VIABILITY, SefraRules.WHAT_IF);
 
@@ -36,13 +36,14 @@ record CheckedSettings(KindRules rules, Node inFile, List<ReadingRule> reading, 
                 && !ProjectKeys.variable(rules).isEmpty();
         Node base = hasVariants ? tree.without(List.of(Variants.SECTION)) : tree;
         List<Settings.Variant> variants = new ArrayList<>();
-        Settings settings = one(base, variants, findings);
+        Settings settings = one(base, reading, variants, findings);
         // A fault that every variant inherits is reported once.
         if (hasVariants && !findings.hasErrors()) {
             variants.addAll(Variants.read(
                     tree.at(Variants.SECTION),
                     rules,
-                    (changes, faults) -> one(base.without(NOT_OF_A_VARIANT).with(changes), List.of(), faults),
+                    (changes, faults) ->
+                            one(base.without(NOT_OF_A_VARIANT).with(changes), List.of(), List.of(), faults),
                     findings));
         }
         if (settings.isSimulated()) {
@@ -54,7 +55,7 @@ record CheckedSettings(KindRules rules, Node inFile, List<ReadingRule> reading, 
         return settings;
     }
 
-    private Settings one(Node given, List<Settings.Variant> variants, Findings findings) {
+    private Settings one(Node given, List<ReadingRule> ownReading, List<Settings.Variant> variants, Findings findings) {
         boolean hasModel = TypedSettings.hasModel(rules);
         Findings faults = new Findings();
         Node all = ShapeCheck.of(hasModel ? ModelReader.plainlyWritten(given) : given, CommonKeys.all(rules), faults);
@@ -86,7 +87,7 @@ record CheckedSettings(KindRules rules, Node inFile, List<ReadingRule> reading, 
                 hasModel ? sampler(all.at("sampler")) : seeded(all),
                 hasModel && all.at("outputs").at("overlap_by_cell").flag(),
                 fishes && all.at("effort").at("carry_forward").flag(),
-                reading,
+                ownReading,
                 variants,
                 rules.kind(),
                 own);

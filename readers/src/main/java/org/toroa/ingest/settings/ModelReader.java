@@ -55,23 +55,41 @@ final class ModelReader {
     }
 
     /** Time blocks may be listed with commas or spaces, and with brackets or without. A species group's name may have dots. */
-static Node plainlyWritten(Node given) {
-Node model = given.fields().getOrDefault("model", Node.absent("model", given.place()));
-if (model.form() != Node.Form.SECTION) { return given; }
-Map<String, Node> keys = model.entries();
-keys.computeIfPresent("time_blocks", (key, blocks) -> blocks.form() == Node.Form.SECTION ? blocks
-: Node.list(blocks.key(), blocks.place(), words(blocks).stream().map(year -> Node.value(blocks.key(), blocks.place(), year)).toList()));
-keys.computeIfPresent("species_groups", (key, groups) -> groups.form() == Node.Form.SECTION ? Node.section(groups.key(), groups.place(), byDottedName("", groups)) : groups);
-Map<String, Node> top = given.entries();
-top.put("model", Node.section(model.key(), model.place(), keys));
-return Node.section(given.key(), given.place(), top);
-}
+    static Node plainlyWritten(Node given) {
+        Node model = given.fields().getOrDefault("model", Node.absent("model", given.place()));
+        if (model.form() != Node.Form.SECTION) {
+            return given;
+        }
+        Map<String, Node> keys = model.entries();
+        keys.computeIfPresent(
+                "time_blocks",
+                (key, blocks) -> blocks.form() == Node.Form.SECTION
+                        ? blocks
+                        : Node.list(
+                                blocks.key(),
+                                blocks.place(),
+                                words(blocks).stream()
+                                        .map(year -> Node.value(blocks.key(), blocks.place(), year))
+                                        .toList()));
+        keys.computeIfPresent(
+                "species_groups",
+                (key, groups) -> groups.form() == Node.Form.SECTION
+                        ? Node.section(groups.key(), groups.place(), byDottedName("", groups))
+                        : groups);
+        Map<String, Node> top = given.entries();
+        top.put("model", Node.section(model.key(), model.place(), keys));
+        return Node.section(given.key(), given.place(), top);
+    }
 
-private static Map<String, Node> byDottedName(String above, Node section) {
-Map<String, Node> named = new LinkedHashMap<>();
-section.entries().forEach((name, entry) -> named.putAll(entry.form() == Node.Form.SECTION ? byDottedName(above + name + ".", entry) : Map.of(above + name, entry)));
-return named;
-}
+    private static Map<String, Node> byDottedName(String above, Node section) {
+        Map<String, Node> named = new LinkedHashMap<>();
+        section.entries()
+                .forEach((name, entry) -> named.putAll(
+                        entry.form() == Node.Form.SECTION
+                                ? byDottedName(above + name + ".", entry)
+                                : Map.of(above + name, entry)));
+        return named;
+    }
 
     private static List<String> words(Node list) {
         String text = list.flow().replaceAll("^\\[+|]+$", "").strip();
