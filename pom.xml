@@ -36,6 +36,10 @@
     <kafka.version>4.1.2</kafka.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.toroa -XepOpt:NullAway:UnannotatedSubPackages=org.toroa.proto</nullaway>
+    <!-- On two cores, a test's JVM ends before the optimising compiler has repaid its time. Modules with long fits turn it on. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.optimising>-XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts</test.optimising>
+    <test.java>-XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.java>
     <!-- Whether each service is also packaged as an application of its own. -->
     <skipServicePackages>false</skipServicePackages>
   </properties>
@@ -224,6 +228,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${test.java} ${test.compiler}</argLine>
             <systemPropertyVariables>
               <toroa.root>${maven.multiModuleProjectDirectory}</toroa.root>
             </systemPropertyVariables>

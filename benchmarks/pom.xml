@@ -9,6 +9,10 @@
   <artifactId>toroa-benchmarks</artifactId>
   <description>The simulator, the studies of calibration, and Toroa's side of the overlap and stream benchmarks</description>
 
+  <properties>
+    <test.compiler>${test.optimising}</test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.toroa</groupId>

@@ -116,8 +116,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- These tests mostly wait for other processes, which need the cores more than the optimising compiler does. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>${test.java} ${test.compiler}</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <toroa.root>${maven.multiModuleProjectDirectory}</toroa.root>

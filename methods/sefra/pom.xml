@@ -10,6 +10,10 @@
   <artifactId>toroa-sefra-tests</artifactId>
   <description>The tests of SEFRA as a whole, with no broker. Its steps are in the four services</description>
 
+  <properties>
+    <test.compiler>${test.optimising}</test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.toroa</groupId>

@@ -73,9 +73,11 @@ final class Cluster implements AutoCloseable {
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-XX:+UseSerialGC",
+                            "-XX:MetaspaceSize=128m",
                             "-XX:TieredStopAtLevel=1",
                             "-XX:+UnlockDiagnosticVMOptions",
                             "-XX:-BytecodeVerificationRemote",
+                            "-Xms128m",
                             "-Xmx1g",
                             "-Djava.io.tmpdir=" + directory,
                             "-jar",
