@@ -3,8 +3,10 @@ package org.toroa.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -15,8 +17,6 @@ import org.toroa.testing.Project;
 record Packaged(Path home, Path work, Path temporary) {
     record Ended(int status, String out, String err) {}
 
-    private static Path unpacked;
-
     static Packaged unpack(Path directory) throws IOException, InterruptedException {
         return new Packaged(
                 unpacked(),
@@ -24,24 +24,35 @@ record Packaged(Path home, Path work, Path temporary) {
                 Files.createDirectories(directory.resolve("my tmp")));
     }
 
-    /** Once for all tests, since a new copy's first command takes seconds. No test may write there. */
+    /** Once for all tests and their JVMs, since a new copy's first command takes seconds. No test may write there. */
     private static synchronized Path unpacked() throws IOException, InterruptedException {
-        if (unpacked == null) {
-            String name = "toroa-" + System.getProperty("toroa.version");
-            Path place = Files.createTempDirectory("my tools");
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(place.toFile())));
-            Path archive = Project.ROOT.resolve("cli/target/" + name + ".tar.gz");
-            assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString())
-                            .start()
-                            .waitFor())
-                    .isZero();
-            unpacked = place.resolve(name);
-            assertThat(new ProcessBuilder(unpacked.resolve("bin/toroa").toString(), "--version")
-                            .start()
-                            .waitFor())
-                    .isZero();
+        String name = "toroa-" + System.getProperty("toroa.version");
+        Path archive = Project.ROOT.resolve("cli/target/" + name + ".tar.gz");
+        Path place = Project.ROOT.resolve("cli/target/my tools");
+        Path home = place.resolve(name);
+        try (FileChannel turn = FileChannel.open(
+                place.resolveSibling("unpacked.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            if (!Files.exists(place)
+                    || Files.getLastModifiedTime(place).compareTo(Files.getLastModifiedTime(archive)) < 0) {
+                FileUtils.deleteDirectory(place.toFile());
+                Files.createDirectories(place);
+                assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString())
+                                .start()
+                                .waitFor())
+                        .isZero();
+                assertThat(new Packaged(home, place, place)
+                                .command("--version")
+                                .start()
+                                .waitFor())
+                        .isZero();
+                assertThat(Folders.visible(home.resolve("lib")))
+                        .as("the launcher's archive of classes")
+                        .anyMatch(file -> Folders.name(file).endsWith(".jsa")
+                                && file.toFile().length() > 0);
+            }
         }
-        return unpacked;
+        return home;
     }
 
     ProcessBuilder command(Object... arguments) {

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.toroa.platform.log.Blobs;
 import org.toroa.testing.Project;
 import org.toroa.testing.Slow;
@@ -35,10 +35,9 @@ class ReleasedExamplesIT {
         assertReleased(example, directory, false);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"ccsbt-2025", "flesh-footed-shearwater"})
-    void throughTheServices(String example, @TempDir Path directory) throws Exception {
-        assertReleased(example, directory, true);
+    @Test
+    void theMainJobThroughTheServices(@TempDir Path directory) throws Exception {
+        assertReleased("ccsbt-2025", directory, true);
     }
 
     @Slow

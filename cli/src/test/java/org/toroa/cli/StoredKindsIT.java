@@ -41,7 +41,9 @@ class StoredKindsIT {
         server = Served.start(
                 directory.resolve("data"),
                 List.of("--keys", directory.resolve("keys").toString()),
-                Map.of("TOROA_JAVA_OPTIONS", "-Xmx2g"));
+                Map.of(
+                        "TOROA_JAVA_OPTIONS",
+                        "-Xmx2g -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:-C1ProfileBranches -XX:-C1ProfileCalls"));
         administrator =
                 new Member(server, keys.sign("administrator", "", List.of("administrator"), Duration.ofHours(1), "1"));
         north = new Member(server, keys.sign("NORTH", "NORTH", List.of("submitter"), Duration.ofHours(1), "2"));
