@@ -6,6 +6,10 @@ import io.grpc.StatusException;
 import io.grpc.netty.GrpcSslContexts;
 import io.grpc.netty.NettyChannelBuilder;
 import io.grpc.stub.MetadataUtils;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,11 +39,15 @@ final class Connection implements AutoCloseable {
     private final ServerAddress address;
     private final Optional<BearerToken> token;
     private final ManagedChannel channel;
+    /** Java waits 0.3 s at exit for a thread that is still listening to a socket, so this one is stopped with the channel. */
+    private final EventLoopGroup network = new NioEventLoopGroup(1, new DefaultThreadFactory("network", true));
 
     private Connection(ServerOptions options) throws IOException {
         address = options.address();
         token = options.token();
         NettyChannelBuilder builder = NettyChannelBuilder.forAddress(address.host(), address.port())
+                .eventLoopGroup(network)
+                .channelType(NioSocketChannel.class)
                 .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
                 .maxInboundMetadataSize(1 << 20)
                 .maxInboundMessageSize(64 << 20);
@@ -147,5 +155,11 @@ final class Connection implements AutoCloseable {
     @Override
     public void close() {
         channel.shutdownNow();
+        try {
+            channel.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        network.shutdownGracefully(0, 0, TimeUnit.SECONDS).awaitUninterruptibly(1, TimeUnit.SECONDS);
     }
 }
