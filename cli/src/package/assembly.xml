@@ -24,6 +24,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>k8s/**</include>
+        <include>cli/src/test/java/org/toroa/tally/**</include>
         <include>proto/src/main/proto/**</include>
       </includes>
       <excludes>

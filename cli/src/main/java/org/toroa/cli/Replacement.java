@@ -1,11 +1,14 @@
 package org.toroa.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +20,11 @@ import java.util.stream.Stream;
 final class Replacement implements AutoCloseable {
     /** While it is there, the folder may hold part of a result. */
     static final String STAGING = ".toroa-writing";
+
+    /** Lists the files that were written, for a later Toroa that lacks their method and so could not tell them. */
+    private static final String RECORD = ".toroa-files";
+
+    private static final int LONGEST_HEADER = 1 << 16;
 
     private final Path folder;
     private final Path staging;
@@ -31,6 +39,26 @@ final class Replacement implements AutoCloseable {
         lock = FolderLock.take(Files.createDirectories(folder));
         partial = Files.exists(staging) && !Files.exists(folder.resolve(ResultFolder.RUN_RECORD));
         Runtime.getRuntime().addShutdownHook(new Thread(this::abandon, "clean-up"));
+    }
+
+    static String header(Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            return new String(content.readNBytes(LONGEST_HEADER), StandardCharsets.UTF_8)
+                    .lines()
+                    .findFirst()
+                    .orElse("");
+        }
+    }
+
+    /** Its line in the record. */
+    static String describe(Path file) throws IOException {
+        return Folders.name(file) + " " + header(file).hashCode();
+    }
+
+    List<String> recorded() throws IOException {
+        return Files.isRegularFile(folder.resolve(RECORD))
+                ? Files.readAllLines(folder.resolve(RECORD), StandardCharsets.ISO_8859_1)
+                : List.of();
     }
 
     /** Clears what a killed run left unfinished. The first release wrote in folders such as .toroa-123. */
@@ -59,6 +87,12 @@ final class Replacement implements AutoCloseable {
         for (String name : Stream.concat(names.stream(), stale.stream()).toList()) {
             Files.deleteIfExists(folder.resolve(name));
         }
+        List<String> record = new ArrayList<>();
+        for (String name : names) {
+            record.add(describe(staging.resolve(name)));
+        }
+        Files.move(
+                Files.write(staging.resolve(RECORD), record), folder.resolve(RECORD), StandardCopyOption.ATOMIC_MOVE);
         for (String name : names.stream()
                 .sorted(Comparator.comparing(ResultFolder.RUN_RECORD::equals))
                 .toList()) {

@@ -1,9 +1,7 @@
 package org.toroa.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,8 +23,6 @@ import org.toroa.proto.projection.v1.Result;
 /** Where results go. Earlier ones are replaced only once all the new files are on the disk. */
 record ResultFolder(Path path) {
     static final String RUN_RECORD = "run.json";
-
-    private static final int LONGEST_HEADER = 1 << 16;
 
     /** Writes one file's content. */
     interface Supplier {
@@ -89,12 +85,16 @@ record ResultFolder(Path path) {
             }
         }
         try (Replacement replacement = new Replacement(path)) {
+            checkOverwritesNoInput(names);
+            List<String> recorded = replacement.recorded();
             List<String> stale = new ArrayList<>();
             for (Path file : holdsResults(path) ? Folders.visible(path) : List.<Path>of()) {
                 String name = Folders.name(file);
                 if (!names.contains(name)
                         && Files.isRegularFile(file)
-                        && (isOfResult.test(name) || isTableOfToroas(file))) {
+                        && (isOfResult.test(name)
+                                || isTableOfToroas(file)
+                                || recorded.contains(Replacement.describe(file)))) {
                     stale.add(name);
                 }
             }
@@ -106,6 +106,20 @@ record ResultFolder(Path path) {
             }
             replacement.swap(names, stale);
             return stale;
+        }
+    }
+
+    /** The overlap tables are both input and results. */
+    private void checkOverwritesNoInput(List<String> names) throws IOException {
+        for (String name : holdsResults(path) ? List.<String>of() : names) {
+            if (Table.ofFile(name).isPresent()
+                    && Files.exists(path.resolve(name))
+                    && !isTableOfToroas(path.resolve(name))) {
+                throw BadInputException.of(
+                        Place.file(path.toString()),
+                        "This folder holds your own " + name + ", which a result would overwrite.",
+                        "Give --out another folder.");
+            }
         }
     }
 
@@ -126,17 +140,11 @@ record ResultFolder(Path path) {
         if (named.isEmpty()) {
             return false;
         }
-        try (InputStream content = Files.newInputStream(file)) {
-            // A spreadsheet may have saved it again, with quotes, semicolons or a byte order mark.
-            String header = new String(content.readNBytes(LONGEST_HEADER), StandardCharsets.UTF_8)
-                    .lines()
-                    .findFirst()
-                    .orElse("");
-            List<String> words = List.of(header.split("[^\\w.]+", -1));
-            return named.stream()
-                    .anyMatch(table -> table.columns().stream()
-                            .allMatch(column ->
-                                    column.presence() != Output.Presence.ALWAYS || words.contains(column.name())));
-        }
+        // A spreadsheet may have saved it again, with quotes, semicolons or a byte order mark.
+        List<String> words = List.of(Replacement.header(file).split("[^\\w.]+", -1));
+        return named.stream()
+                .anyMatch(table -> table.columns().stream()
+                        .allMatch(column ->
+                                column.presence() != Output.Presence.ALWAYS || words.contains(column.name())));
     }
 }

@@ -46,7 +46,10 @@ class RerunIT {
         }
 
         void assertIsAllThatIsIn(Path out) throws IOException {
-            assertThat(Folders.all(out)).map(Folders::name).containsExactlyElementsOf(files.keySet());
+            assertThat(Folders.all(out))
+                    .map(Folders::name)
+                    .filteredOn(name -> !name.equals(".toroa-files"))
+                    .containsExactlyElementsOf(files.keySet());
             assertThat(gave(Project.of(out).files()))
                     .as("each file is this run's")
                     .isTrue();

@@ -62,7 +62,7 @@ class ResultFolderTest {
         assertThat(Folders.visible(out)).map(Folders::name).containsExactly("stages.csv");
 
         folder.write(List.of("risk.csv", "run.json"), (name, file) -> file.write('3'));
-        assertThat(Folders.all(out)).map(Folders::name).containsExactly("risk.csv", "run.json");
+        assertThat(Folders.all(out)).map(Folders::name).containsExactly(".toroa-files", "risk.csv", "run.json");
     }
 
     @Test
@@ -70,5 +70,14 @@ class ResultFolderTest {
         Files.writeString(out.resolve("overlap-total.csv"), "mine");
 
         assertThatThrownBy(ResultFolder.at(out)::checkHoldsNoInput).hasMessageContaining("overwrite input");
+    }
+
+    @Test
+    void aUsersOwnOverlapTableIsNotOverwritten(@TempDir Path records) throws IOException {
+        Path own = Files.writeString(records.resolve("overlap-total.csv"), "my,own,columns\n");
+        assertThatThrownBy(() -> ResultFolder.at(records)
+                        .write(List.of("overlap-total.csv", "run.json"), (name, file) -> file.write('x')))
+                .hasMessageContaining("your own overlap-total.csv");
+        assertThat(own).hasContent("my,own,columns");
     }
 }

@@ -67,7 +67,27 @@ class SixthKindIT {
         assertThat(withTally("run", folder, "--set", "detection=2").err())
                 .contains("detection cannot be \"2\". Give a number from 0.01 to 1.");
         assertThat(withTally("settings").out()).contains("## tally", "The share of birds that a count finds.");
-        assertThat(toroa.run("run", folder).err()).contains("kind cannot be \"tally\"");
+        assertThat(toroa.run("run", folder).err())
+                .contains("kind cannot be \"tally\"")
+                .doesNotContain("first_year");
+
+        // A Toroa without the method still clears its tables.
+        Path other = new Project(Map.of("toroa.yaml", "kind: viability\nmatrix: a.csv", "a.csv", "0.9"))
+                .writeTo(directory.resolve("other"));
+        assertThat(toroa.run("run", other, "--out", folder.resolve("results")).status())
+                .isZero();
+        assertThat(folder.resolve("results/colonies.csv")).doesNotExist();
+    }
+
+    @Test
+    void aMethodThatCannotBeLoadedIsNamed() throws Exception {
+        Files.writeString(
+                directory.resolve("tally/META-INF/services/" + KindRules.class.getName()), "org.toroa.tally.Taly");
+        assertThat(withTally("settings").err())
+                .contains("TOROA_METHODS", "org.toroa.tally.Taly")
+                .doesNotContain("\tat ");
+        environment = Map.of("TOROA_METHODS", "nowhere");
+        assertThat(withTally("settings").err()).contains("There is no jar or folder \"nowhere\"");
     }
 
     @Test

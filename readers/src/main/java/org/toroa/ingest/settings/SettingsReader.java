@@ -109,7 +109,7 @@ public final class SettingsReader {
                 .collect(Collectors.toSet());
     }
 
-    /** It decides what every other key means. With none, the rest is checked as SEFRA's. */
+    /** It decides what every other key means. With none, or a misspelt sefra, the rest is checked as SEFRA's. */
     private static KindRules kind(List<NodeTuple> pairs, List<Entry> changes) {
         Key key = ProjectKeys.kind();
         List<Entry> stated = YamlEntries.flatten(pairs.stream()
@@ -123,9 +123,8 @@ public final class SettingsReader {
         Node given = stated.get(stated.size() - 1).node();
         Findings faults = new Findings();
         Node kind = ShapeCheck.of(given, key.shape(), faults);
-        if (Words.nearest(given.value(), Kinds.names())
-                .filter(near -> !near.equals(ProjectKind.SEFRA.toString()))
-                .isPresent()) {
+        if (!given.value().isEmpty()
+                && !Words.nearest(given.value(), Kinds.names()).equals(Optional.of(ProjectKind.SEFRA.toString()))) {
             faults.stopOnErrors();
         }
         return kind.isGiven() ? Kinds.named(kind.text()) : ProjectKind.SEFRA.rules();

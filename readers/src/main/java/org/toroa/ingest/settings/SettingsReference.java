@@ -18,7 +18,10 @@ public final class SettingsReference {
             # Settings
 
             Every key of toroa.yaml. An unknown key is an error. `--set KEY=VALUE` overrides any of them, as in
-            `--set projection.years=50`. A word in capitals stands for a name of your own, and a lone value serves as a list of one.
+            `--set projection.years=50`. A section in braces takes the place of the whole section, except in SEFRA's model, sampler, outputs,
+            effort and variants, where it changes only the keys that it names.
+
+            Below, a word in capitals stands for a name of your own, and a lone value serves as a list of one.
 
             `toroa settings` prints this page, and `toroa settings --schema` prints [a JSON Schema](toroa.schema.json). An editor with
             a YAML language server uses it if the file starts with `# yaml-language-server: $schema=PATH`.

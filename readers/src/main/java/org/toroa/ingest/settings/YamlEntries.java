@@ -86,7 +86,10 @@ final class YamlEntries {
             return new Compose(YAML).composeString(text);
         } catch (MarkedYamlEngineException e) {
             throw BadInputException.of(
-                    place(file, e.getProblemMark()), "This is not YAML: " + e.getProblem() + ".", mend);
+                    place(file, e.getProblemMark()),
+                    "This is not YAML: " + (e.getProblem().startsWith("but ") ? e.getContext() + ", " : "")
+                            + e.getProblem() + ".",
+                    mend);
         } catch (YamlEngineException e) {
             throw BadInputException.of(Place.file(file), "This is not YAML: " + e.getMessage() + ".", mend);
         }

@@ -25,7 +25,7 @@ final class YamlTree {
     private static final int DEEPEST = 20;
 
     private final Shape top;
-    /** The sections that may be given twice, or have their keys written with dots. Elsewhere a repeat is a slip. */
+    /** The sections that may be given in pieces, or have their keys written with dots. Elsewhere a repeat is a slip. */
     private final Set<String> loose;
 
     private final Findings findings;
@@ -57,6 +57,7 @@ final class YamlTree {
             return change.value().matches("(?s)[\\[{].*") && !(shape instanceof Shape.Text)
                     ? YamlEntries.parse(change.place().file(), change.value())
                             .map(yaml -> read(plain, yaml, shape, 0))
+                            .map(given -> isLoose(given.key()) ? tree.with(given) : given)
                             .orElse(plain)
                     : plain;
         }

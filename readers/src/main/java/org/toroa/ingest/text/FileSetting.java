@@ -13,7 +13,7 @@ public enum FileSetting {
     HEADER(new Shape.Items(Shape.TEXT), "The names of its columns, if it has no header."),
     COLUMNS(new Shape.Named("column", Shape.TEXT), "The file's name for each of Toroa's columns, as in {lat: LatS}."),
     DATE_ORDER(Shape.choice(Dates.Order.class), "How its dates are written."),
-    FISHERY_GROUP(Shape.TEXT, "The flag of all its rows."),
+    FISHERY_GROUP(Shape.TEXT, "The flag of all its rows, in place of any column for that."),
     UNIT(
             Shape.TEXT,
             "Of effort: hooks, hundred_hooks, thousand_hooks, trawl_hours or thousand_trawl_hours. Of a [map](maps.md#settings): per_cell or per_km2."),
@@ -26,8 +26,8 @@ public enum FileSetting {
             Shape.TEXT,
             "All birds of the row. Those that no species column holds count as unidentified, with a warning."),
     UNIDENTIFIED(Shape.TEXT, "The code of those birds. By default BLZ."),
-    STATUS(Shape.TEXT, "Either alive or dead, for all its birds."),
-    SPECIES(Shape.TEXT, "The species of a map, if the file's name does not say it."),
+    STATUS(Shape.TEXT, "Either alive or dead, for all its birds, if it has no column for that."),
+    SPECIES(Shape.TEXT, "The species of a map, if it has no column for that and its name does not say it."),
     MONTHS(new Shape.Items(new Shape.Whole(1, 12)), "The months of a map, if the file's name does not say them."),
     VARIABLE(Shape.TEXT, "The NetCDF variable, when several lie on latitude and longitude."),
     WEIGHT(Shape.SHARE, "Its share of a [composite map](maps.md#composite-maps). It must be above 0.");

@@ -130,6 +130,7 @@ class IntakeTest {
             model:                                           | model.fleets.St. Helena.proxy=B      | model: {fleets: {St. Helena: {proxy: B}}}
             model: {fleets: {St. Helena.proxy: B}}           |                                      | model.fleets.St. Helena.proxy: B
             model:                                           | model.species_groups.Area.1=DIP      | model: {species_groups: {Area.1: DIP}}
+            model: {cryptic_multiplier: 3}                   | model={phi: 2}                       | model: {cryptic_multiplier: 3, phi: 2}
             name: x                                          | name=[draft]                         | name: "[draft]"
             agencies: {JPN: [A]}                             | agencies.JPN=B                       | agencies: {JPN: B}
             """)
