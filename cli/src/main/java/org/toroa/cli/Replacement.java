@@ -29,6 +29,7 @@ final class Replacement implements AutoCloseable {
     private final Path folder;
     private final Path staging;
     private final FolderLock lock;
+    private final List<String> record = new ArrayList<>();
     private boolean partial;
     private boolean closed;
 
@@ -74,7 +75,14 @@ final class Replacement implements AutoCloseable {
         }
     }
 
-    synchronized OutputStream create(String name) throws IOException {
+    void write(String name, ResultFolder.Supplier content) throws IOException {
+        try (OutputStream file = create(name)) {
+            content.write(name, file);
+        }
+        record.add(describe(staging.resolve(name)));
+    }
+
+    private synchronized OutputStream create(String name) throws IOException {
         checkOpen();
         return Files.newOutputStream(staging.resolve(name));
     }
@@ -87,10 +95,7 @@ final class Replacement implements AutoCloseable {
         for (String name : Stream.concat(names.stream(), stale.stream()).toList()) {
             Files.deleteIfExists(folder.resolve(name));
         }
-        List<String> record = new ArrayList<>();
-        for (String name : names) {
-            record.add(describe(staging.resolve(name)));
-        }
+
         Files.move(
                 Files.write(staging.resolve(RECORD), record), folder.resolve(RECORD), StandardCopyOption.ATOMIC_MOVE);
         for (String name : names.stream()

@@ -100,9 +100,7 @@ record ResultFolder(Path path) {
             }
             replacement.begin();
             for (String name : names) {
-                try (OutputStream file = replacement.create(name)) {
-                    content.write(name, file);
-                }
+                replacement.write(name, content);
             }
             replacement.swap(names, stale);
             return stale;

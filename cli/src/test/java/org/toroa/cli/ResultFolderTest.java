@@ -15,7 +15,7 @@ import org.toroa.proto.projection.v1.Result;
 
 class ResultFolderTest {
     private static final List<String> EARLIER =
-            List.of("draws.csv", "notes.txt", "own-secret.csv", "risk.csv", "run.json", "secret.csv");
+            List.of("draws.csv", "own-secret.csv", "risk.csv", "run.json", "secret.csv");
     private static final Result LATER = Result.newBuilder()
             .addAllFiles(List.of("risk.csv", "run.json"))
             .addFilesExpired("draws.csv")
@@ -26,6 +26,9 @@ class ResultFolderTest {
     void nothingOfAnEarlierResultCanBeTakenForALaterOnes(@TempDir Path out) throws IOException {
         ResultFolder folder = ResultFolder.at(out);
         folder.write(EARLIER, (name, file) -> file.write('1'));
+        Files.writeString(out.resolve("notes.txt"), "1");
+        // As the first release left it, so that only the later result can tell its files.
+        Files.delete(out.resolve(".toroa-files"));
 
         assertThat(folder.write(LATER, (name, file) -> file.write('2')))
                 .containsExactly("draws.csv", "own-secret.csv", "secret.csv");
@@ -54,9 +57,11 @@ class ResultFolderTest {
         ResultFolder folder = ResultFolder.at(out);
         folder.write(List.of("draws.csv", "run.json"), (name, file) -> file.write('1'));
         byte[] stages = "scenario,stage,stable_share,reproductive_value\n".getBytes(StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> folder.write(List.of("run.json", "stages.csv", "draws.csv"), (name, file) -> {
+        assertThatThrownBy(() -> folder.write(List.of("stages.csv", "draws.csv", "run.json"), (name, file) -> {
                     file.write(stages);
-                    Files.deleteIfExists(out.resolve(Replacement.STAGING).resolve("draws.csv"));
+                    if (name.equals("run.json")) {
+                        Files.delete(out.resolve(Replacement.STAGING).resolve("draws.csv"));
+                    }
                 }))
                 .isInstanceOf(NoSuchFileException.class);
         assertThat(Folders.visible(out)).map(Folders::name).containsExactly("stages.csv");
