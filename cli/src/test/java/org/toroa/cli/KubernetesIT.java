@@ -87,7 +87,7 @@ class KubernetesIT {
         Client client = new Client(ingress, ingress);
         ProjectFolder folder = ProjectFolder.open(Project.ROOT.resolve("examples/ccsbt-2025"));
         Result result = client.await(folder.name(), client.submit(folder, List.of()), progress -> {});
-        Csv published = Csv.read(Path.of("src/test/resources/ccsbt-2025/published/risk.csv"))
+        Csv published = Csv.read(Project.ROOT.resolve("methods/sefra/src/test/resources/ccsbt-2025/published/risk.csv"))
                 .where("quantity", "deaths");
         assertThat(result.getConvergenceProblemsList()).isEmpty();
         assertThat(result.getSpeciesList()).hasSize(25).allSatisfy(risk -> {
