@@ -107,12 +107,10 @@ record ResultFolder(Path path) {
         }
     }
 
-    /** The overlap tables are both input and results. */
+    /** The overlap tables are both input and results, with the same columns. Only a run.json beside them tells which they are. */
     private void checkOverwritesNoInput(List<String> names) throws IOException {
         for (String name : holdsResults(path) ? List.<String>of() : names) {
-            if (Table.ofFile(name).isPresent()
-                    && Files.exists(path.resolve(name))
-                    && !isTableOfToroas(path.resolve(name))) {
+            if (Table.ofFile(name).isPresent() && Files.exists(path.resolve(name))) {
                 throw BadInputException.of(
                         Place.file(path.toString()),
                         "This folder holds your own " + name + ", which a result would overwrite.",

@@ -79,10 +79,10 @@ class ResultFolderTest {
 
     @Test
     void aUsersOwnOverlapTableIsNotOverwritten(@TempDir Path records) throws IOException {
-        Path own = Files.writeString(records.resolve("overlap-total.csv"), "my,own,columns\n");
+        Path own = Files.writeString(records.resolve("overlap-total.csv"), "fishery_group,species,overlap\n");
         assertThatThrownBy(() -> ResultFolder.at(records)
                         .write(List.of("overlap-total.csv", "run.json"), (name, file) -> file.write('x')))
                 .hasMessageContaining("your own overlap-total.csv");
-        assertThat(own).hasContent("my,own,columns");
+        assertThat(own).hasContent("fishery_group,species,overlap");
     }
 }
